@@ -1,0 +1,99 @@
+"""Faces and the dual of an embedded planar st-graph."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Generic
+
+import networkx as nx
+
+from upward.embedding.orders import topological_order
+from upward.embedding.stgraph import StGraph, V
+
+
+@dataclass(frozen=True)
+class Face(Generic[V]):
+    """A face, as its two borders: directed paths from its source to its sink.
+
+    The outer face counts as two. The left one has only a ``right`` border, the right one only a ``left``.
+    """
+
+    left: tuple[V, ...]
+    right: tuple[V, ...]
+
+    @property
+    def source(self) -> V:
+        return (self.left or self.right)[0]
+
+    @property
+    def sink(self) -> V:
+        return (self.left or self.right)[-1]
+
+
+@dataclass(frozen=True)
+class Dual(Generic[V]):
+    """The dual graph: one edge across each edge, from the face on its left to the face on its right.
+
+    Attributes
+    ----------
+    faces
+        In a topological order of the dual: the left outer face first, the right outer face last.
+    sides
+        For each edge of the graph, the indices of the faces on its left and on its right.
+    """
+
+    faces: Sequence[Face[V]]
+    sides: Mapping[tuple[V, V], tuple[int, int]]
+
+    def to_networkx(self) -> nx.MultiDiGraph[int]:
+        """Return the dual on the face indices. An edge's attribute ``crosses`` is the edge it crosses."""
+        graph: nx.MultiDiGraph[int] = nx.MultiDiGraph()
+        graph.add_nodes_from(range(len(self.faces)))
+        for edge, (left, right) in self.sides.items():
+            graph.add_edge(left, right, crosses=edge)
+        return graph
+
+
+def face_above(graph: StGraph[V], u: V, gap: int) -> Face[V]:
+    """Return the face between u's successors number ``gap`` and ``gap + 1``, counted from 0."""
+    successors, predecessors = graph.successors, graph.predecessors
+    left, right = [u, successors[u][gap]], [u, successors[u][gap + 1]]
+    # A border goes on as long as it arrives by the in-edge that is nearest to the face.
+    while predecessors[left[-1]][-1] == left[-2]:
+        left.append(successors[left[-1]][-1])
+    while predecessors[right[-1]][0] == right[-2]:
+        right.append(successors[right[-1]][0])
+    return Face(tuple(left), tuple(right))
+
+
+def inner_faces(graph: StGraph[V]) -> list[Face[V]]:
+    """Return the inner faces, by source in left-first order and then from left to right. O(n) time.
+
+    Examples
+    --------
+    >>> from upward import embed
+    >>> inner_faces(embed(successors={"s": ["a", "t"], "a": ["t"]}))
+    [Face(left=('s', 'a', 't'), right=('s', 't'))]
+    """
+    return [face_above(graph, u, gap) for u in graph.vertices for gap in range(len(graph.successors[u]) - 1)]
+
+
+def dual(graph: StGraph[V]) -> Dual[V]:
+    """Return the dual, which is acyclic with the two outer faces as its source and sink. O(n) time.
+
+    Examples
+    --------
+    >>> from upward import embed
+    >>> dual(embed(successors={"s": ["a", "t"], "a": ["t"]})).sides
+    {('s', 'a'): (0, 1), ('s', 't'): (1, 2), ('a', 't'): (0, 1)}
+    """
+    faces = [Face((), tuple(graph.border("left"))), *inner_faces(graph)]
+    faces.append(Face(tuple(graph.border("right")), ()))
+    left_of = {edge: i for i, face in enumerate(faces) for edge in pairwise(face.right)}
+    right_of = {edge: i for i, face in enumerate(faces) for edge in pairwise(face.left)}
+    order = topological_order({i: [right_of[e] for e in pairwise(f.right)] for i, f in enumerate(faces)})
+    index = {old: new for new, old in enumerate(order)}
+    sides = {edge: (index[left_of[edge]], index[right_of[edge]]) for edge in graph.edges()}
+    return Dual([faces[i] for i in order], sides)

@@ -1,0 +1,85 @@
+"""Topological orders, and the cycle that rules one out."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Generic
+
+from upward.embedding.stgraph import Side, StGraph, V
+from upward.errors import InputError, listing
+from upward.observer import Observer
+
+
+@dataclass(frozen=True)
+class Ranked(Generic[V]):
+    """A vertex got its rank, counted from 1. ``ready`` holds all that could have, this one first."""
+
+    vertex: V
+    rank: int
+    ready: tuple[V, ...]
+
+
+def in_degrees(heads: Mapping[V, Sequence[V]]) -> dict[V, int]:
+    """Count the edges into each vertex."""
+    degree = dict.fromkeys(heads, 0)
+    for row in heads.values():
+        for v in row:
+            degree[v] += 1
+    return degree
+
+
+def topological_order(heads: Mapping[V, Sequence[V]], observer: Observer | None = None) -> list[V]:
+    """Sort a digraph, preferring the vertex that became ready last, and then the earlier in its list.
+
+    Raises
+    ------
+    InputError
+        With code ``cycle``.
+    """
+    waiting = in_degrees(heads)
+    ready = [v for v in reversed(waiting) if not waiting[v]]
+    order: list[V] = []
+    while ready:
+        if observer is not None:
+            observer(Ranked(ready[-1], len(order) + 1, tuple(reversed(ready))))
+        u = ready.pop()
+        order.append(u)
+        for v in reversed(heads[u]):
+            waiting[v] = left = waiting[v] - 1
+            if not left:
+                ready.append(v)
+    if len(order) < len(heads):
+        cycle = _cycle(heads, waiting)
+        walk = listing([*cycle, cycle[0]], " → ")
+        message = f"The graph has a directed cycle, {walk}, so its edges cannot all point upward."
+        raise InputError("cycle", message, cycle)
+    return order
+
+
+def _cycle(heads: Mapping[V, Sequence[V]], waiting: Mapping[V, int]) -> list[V]:
+    """Every vertex that still waits has a predecessor that waits too: walk back until one repeats."""
+    before = {v: u for u, row in heads.items() if waiting[u] for v in row}
+    seen: dict[V, int] = {}
+    v = next(u for u in heads if waiting[u])
+    while v not in seen:
+        seen[v] = len(seen)
+        v = before[v]
+    return [v, *reversed(list(seen)[seen[v] + 1 :])]
+
+
+def st_ordering(graph: StGraph[V], first: Side = "left", *, observer: Observer | None = None) -> list[V]:
+    """Return the st-ordering that always takes the leftmost, or the rightmost, ready vertex.
+
+    A path leads from u to v exactly when u comes before v in both orderings. Takes O(n) time.
+
+    Examples
+    --------
+    >>> from upward import embed
+    >>> diamond = embed(successors={"s": ["a", "b"], "a": ["t"], "b": ["t"]})
+    >>> st_ordering(diamond), st_ordering(diamond, "right")
+    (['s', 'a', 'b', 't'], ['s', 'b', 'a', 't'])
+    """
+    if first == "left":
+        return topological_order(graph.successors, observer)
+    return topological_order({u: row[::-1] for u, row in graph.successors.items()}, observer)

@@ -1,0 +1,127 @@
+"""Planarity through networkx: an embedding of an st-graph, or a Kuratowski subgraph."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import cast
+
+import networkx as nx
+
+from upward.embedding.stgraph import V
+from upward.errors import InputError
+
+_Pair = tuple[int, int]
+
+
+def _rotation(edges: Sequence[_Pair]) -> nx.PlanarEmbedding[int] | None:
+    graph: nx.Graph[int] = nx.Graph()
+    graph.add_edges_from(edges)
+    planar, rotation = nx.check_planarity(graph)
+    return cast("nx.PlanarEmbedding[int]", rotation) if planar else None
+
+
+def _numbered(heads: Mapping[V, Sequence[V]]) -> tuple[dict[V, int], list[_Pair]]:
+    """Number the vertices, so that networkx meets neither their hashes nor their types."""
+    number = {v: i for i, v in enumerate(heads)}
+    return number, [(number[u], number[v]) for u, row in heads.items() for v in row]
+
+
+def is_planar(heads: Mapping[V, Sequence[V]]) -> bool:
+    """Test the graph with its directions ignored."""
+    return _rotation(_numbered(heads)[1]) is not None
+
+
+def find_successors(heads: Mapping[V, Sequence[V]], source: V, sink: V) -> dict[V, list[V]] | None:
+    """Embed an acyclic graph with one source and one sink, with both on the outer face, if possible.
+
+    One more vertex stands for the outer face. It is joined to all vertices, which gives an outerplanar
+    embedding if there is one, and failing that to the source and the sink alone.
+    """
+    number, edges = _numbered(heads)
+    outside = len(number)
+    rotation = None
+    if len(edges) <= max(2 * len(number) - 3, 0):
+        rotation = _rotation([*edges, *((outside, i) for i in range(outside))])
+    if rotation is None:
+        rotation = _rotation([*edges, (outside, number[source]), (outside, number[sink])])
+    if rotation is None:
+        return None
+    lists: dict[V, list[V]] = {}
+    for u, row in heads.items():
+        above = {number[v]: v for v in row}
+        around = [i for i in rotation.neighbors_cw_order(number[u]) if i != outside or u == source]
+        # Clockwise, the out-edges follow the in-edges in one run, from left to right.
+        below = next(k for k, i in enumerate(around) if i not in above)
+        lists[u] = [above[i] for i in around[below:] + around[:below] if i in above]
+    return lists
+
+
+def not_planar(heads: Mapping[V, Sequence[V]], closing: tuple[V, V] | None = None) -> InputError:
+    """Return the error for a graph that is not planar, or is not once the edge ``closing`` is added."""
+    edges = [(u, v) for u, row in heads.items() for v in row]
+    if closing is not None:
+        edges.append(closing)
+    witness = kuratowski_edges(edges)
+    degree: dict[V, int] = {}
+    for edge in witness:
+        for v in edge:
+            degree[v] = degree.get(v, 0) + 1
+    shape = "K₅" if max(degree.values()) == 4 else "K₃,₃"
+    message = f"The graph is not planar: it contains a subdivision of {shape}, so some edges must cross."
+    if closing is not None:
+        message = (
+            f"The graph is planar, but not with {closing[0]} and {closing[1]} both on the outer face: with "
+            f"an edge {closing[0]} → {closing[1]} it contains a subdivision of {shape}."
+        )
+    return InputError("not-planar", message, [list(edge) for edge in witness])
+
+
+def kuratowski_edges(edges: Sequence[tuple[V, V]]) -> list[tuple[V, V]]:
+    """Return the edges of a subdivision of K₅ or K₃,₃ in a graph that is not planar.
+
+    networkx runs one planarity test for each edge. We drop edges in batches, which shrink only when
+    they stop paying, and between rounds let one edge stand for each path without branches.
+    """
+    number: dict[V, int] = {}
+    pairs = [(number.setdefault(u, len(number)), number.setdefault(v, len(number))) for u, v in edges]
+    # A simple graph with 3n − 5 edges is not planar, so a dense one can be cut short at once.
+    simple = list({(min(p), max(p)): i for i, p in enumerate(pairs)}.items())[: 3 * len(number) - 5]
+    paths = _smoothed((pair, [i]) for pair, i in simple)
+    batches = 2
+    while True:
+        before = list(paths)
+        size = max(len(before) // batches, 1)
+        for start in range(0, len(before), size):
+            batch = set(before[start : start + size])
+            rest = {pair: path for pair, path in paths.items() if pair not in batch}
+            if _rotation(list(rest)) is None:
+                paths = rest
+        if size == 1:
+            return [edges[i] for i in sorted(i for path in paths.values() for i in path)]
+        paths = _smoothed(paths.items())
+        if 4 * len(paths) > 3 * len(before):
+            batches *= 2
+
+
+def _smoothed(paths: Iterable[tuple[_Pair, list[int]]]) -> dict[_Pair, list[int]]:
+    """Remove loops and vertices of degree 1 or 2. Each edge carries the original edges it stands for."""
+    around: dict[int, dict[int, list[int]]] = {}
+    for (a, b), path in paths:
+        if a != b:
+            around.setdefault(a, {})[b] = around.setdefault(b, {})[a] = path
+    pending = list(around)
+    while pending:
+        v = pending.pop()
+        if v not in around or len(around[v]) > 2:
+            continue
+        ends = around.pop(v)
+        for w in ends:
+            del around[w][v]
+        pending.extend(ends)
+        if len(ends) == 2:
+            a, b = ends
+            if b not in around[a]:
+                shorter, longer = sorted(ends.values(), key=len)
+                longer.extend(shorter)
+                around[a][b] = around[b][a] = longer
+    return {(a, b): path for a, row in around.items() for b, path in row.items() if a < b}

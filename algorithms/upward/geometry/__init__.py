@@ -1,0 +1,1 @@
+"""Exact plane geometry, shared by the subjects. Internal."""

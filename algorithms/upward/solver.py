@@ -1,0 +1,78 @@
+"""The JSON-in, JSON-out entry points."""
+
+import pkgutil
+from collections.abc import Mapping
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Any
+
+from upward.checks import Check
+from upward.errors import malformed, shown
+from upward.instance import Instance
+from upward.observer import Observer
+from upward.task import Result, Task
+
+
+@cache
+def all_tasks() -> dict[str, Task]:
+    """Collect the tasks of every subpackage that has a module ``tasks``."""
+    packages = pkgutil.iter_modules(import_module("upward").__path__)
+    modules = sorted(f"upward.{package.name}.tasks" for package in packages if package.ispkg)
+    return {task.name: task for name in modules if find_spec(name) for task in import_module(name).TASKS}
+
+
+def find_task(name: object) -> Task:
+    """Return the task of this name, or raise ``malformed``."""
+    tasks = all_tasks()
+    if not isinstance(name, str) or name not in tasks:
+        raise malformed(f"There is no task {shown(name)}. The tasks are: {', '.join(tasks)}.", key="task")
+    return tasks[name]
+
+
+def solve(
+    task: str, instance: Mapping[str, Any], *, observer: Observer | None = None, **options: Any
+) -> dict[str, Any]:
+    """Run a task on an instance and return the result as plain JSON data.
+
+    The instance is never changed, and equal inputs give equal results.
+
+    Parameters
+    ----------
+    task
+        A task's name, such as ``"bitonic"``.
+    instance
+        A graph (``edges`` or ``successors``), ``points``, or both.
+    observer
+        Called with an event for each step of the algorithm.
+    **options
+        The task's own options.
+
+    Raises
+    ------
+    InputError
+        If the task cannot take this input.
+
+    Examples
+    --------
+    >>> lists = {"s": ["a", "b", "t"], "b": ["a", "t"], "a": ["t"]}
+    >>> solve("bitonic", {"successors": lists})["forbidden"]
+    {'vertex': 's', 'down': ['b', 'a'], 'up': ['b', 't']}
+    """
+    found = find_task(task)
+    if observer is not None and not callable(observer):
+        raise malformed("The observer must be a function that takes one event.", option="observer")
+    settings = found.settings(options)
+    return found.run(Instance.parse(instance), observer, **settings)
+
+
+def check(task: str, instance: Mapping[str, Any], result: Result) -> list[Check]:
+    """Verify a result of ``solve`` with checkers that share no logic with the solver.
+
+    Examples
+    --------
+    >>> triangle = {"edges": [["s", "a"], ["a", "t"], ["s", "t"]]}
+    >>> all(c.passed for c in check("polyline", triangle, solve("polyline", triangle)))
+    True
+    """
+    return find_task(task).check(Instance.parse(instance), result)

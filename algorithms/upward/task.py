@@ -1,0 +1,70 @@
+"""What a subject provides so that ``solve`` can offer one of its tasks."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from upward.checks import Check
+from upward.errors import malformed, shown
+from upward.instance import Instance
+
+Result = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """An option that is one of a few words. The first is the default."""
+
+    words: tuple[str, ...]
+
+    @property
+    def default(self) -> str:
+        return self.words[0]
+
+    def validate(self, name: str, value: object) -> None:
+        if not isinstance(value, str) or value not in self.words:
+            message = f"The option {name} must be one of {', '.join(self.words)}, not {shown(value)}."
+            raise malformed(message, option=name)
+
+
+@dataclass(frozen=True)
+class Count:
+    """An option that is a whole number from 0 up, or None for "no bound"."""
+
+    default: int | None
+
+    def validate(self, name: str, value: object) -> None:
+        if value is not None and (isinstance(value, bool) or not isinstance(value, int) or value < 0):
+            message = f"The option {name} must be a whole number, 0 or more, not {shown(value)}."
+            raise malformed(message, option=name)
+
+
+@dataclass(frozen=True)
+class Task:
+    """One task of ``solve``. A subject lists its tasks as ``TASKS`` in its module ``tasks``.
+
+    Attributes
+    ----------
+    run
+        Called as ``run(instance, observer, **options)`` with every option filled in. Returns plain JSON
+        data: lists, never tuples.
+    check
+        Verifies a result against its instance with the independent checkers.
+    describe
+        Words a result as lines of plain text. The first is the headline.
+    """
+
+    name: str
+    run: Callable[..., Result]
+    check: Callable[[Instance, Result], list[Check]]
+    describe: Callable[[Result], list[str]]
+    options: Mapping[str, Choice | Count] = field(default_factory=dict)
+
+    def settings(self, given: Mapping[str, object]) -> dict[str, object]:
+        """Validate the given options and fill in the defaults."""
+        for name, value in given.items():
+            if name not in self.options:
+                known = f"Its options are: {', '.join(self.options)}." if self.options else "It takes none."
+                raise malformed(f"The task {self.name} has no option {shown(name)}. {known}", option=name)
+            self.options[name].validate(name, value)
+        return {name: given.get(name, option.default) for name, option in self.options.items()}

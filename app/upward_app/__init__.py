@@ -1,0 +1,1 @@
+"""The course: lessons, their pictures, the pages and the ``upward`` command."""
