@@ -1,0 +1,86 @@
+"""A validated point set. Inside this subject a point is its rank by height; outside, its index as given."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import isqrt
+
+from upward.embedding.stgraph import Side
+from upward.errors import InputError, counted, malformed, require_at_most
+from upward.geometry.exact import Point, exact, to_grid
+from upward.geometry.hull import LEFT, RIGHT
+
+Points = Sequence[Sequence[object]]
+SIDE_NAMES: dict[int, Side] = {LEFT: "left", RIGHT: "right"}
+
+MAX_POINTS = 10_000
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Points at distinct heights.
+
+    Attributes
+    ----------
+    at
+        Integer coordinates, from the bottom up.
+    index
+        For each of those, its place in the caller's list.
+    cost
+        Roughly how many times slower than on small integers an orientation test is.
+    """
+
+    at: list[Point]
+    index: list[int]
+    cost: int
+
+    @classmethod
+    def read(cls, points: Points, vertices: int | None = None) -> Plane:
+        """Read points exactly, or raise ``malformed``, ``point-count``, ``equal-y``, ``too-large``."""
+        try:
+            size = len(points)
+        except TypeError:
+            raise malformed("The points must be a list of (x, y) pairs.", key="points") from None
+        if vertices is not None and vertices != size:
+            message = (
+                f"Each vertex needs a point of its own, with none left over, but the graph has "
+                f"{counted(vertices, 'vertex', 'vertices')} and the set has {counted(size, 'point')}."
+            )
+            raise InputError("point-count", message, {"vertices": vertices, "points": size})
+        require_at_most(size, MAX_POINTS, "points")
+        try:
+            grid = to_grid([(exact(x), exact(y)) for x, y in points])
+        except (TypeError, ValueError) as fault:
+            raise malformed(f"Each point must be a pair of numbers: {fault}.", key="points") from None
+        index = sorted(range(size), key=lambda i: grid[i][1])
+        for i, j in pairwise(index):
+            if grid[i][1] == grid[j][1]:
+                message = f"The points at index {i} and {j} are at the same height. Move one up or down."
+                raise InputError("equal-y", message, [i, j])
+        words = max((c.bit_length() for point in grid for c in point), default=0) // 30
+        cost = 1 + words * words // 20
+        require_at_most(size, isqrt(MAX_POINTS**2 // cost), "points for coordinates of this many digits")
+        return cls([grid[i] for i in index], index, cost)
+
+    def __len__(self) -> int:
+        return len(self.at)
+
+    def named(self, ranks: Iterable[int]) -> tuple[int, ...]:
+        """Translate ranks into the caller's indices."""
+        return tuple([self.index[p] for p in ranks])
+
+
+def members(mask: int) -> list[int]:
+    """Return the ranks in a set of points that is held as a bit mask.
+
+    >>> members(0b1010)
+    [1, 3]
+    """
+    found = []
+    while mask:
+        lowest = mask & -mask
+        found.append(lowest.bit_length() - 1)
+        mask ^= lowest
+    return found
