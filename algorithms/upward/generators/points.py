@@ -80,6 +80,6 @@ def grid_points(n: int, seed: int = 0, *, general_position: bool = False) -> lis
         return cell % side * side, cell
 
     if general_position:
-        return _scatter(n, max(n, 2), True, lambda side: point(rng.randrange(side * side), side))
+        return _scatter(n, 2 * n, True, lambda side: point(rng.randrange(side * side), side))
     side = isqrt(n - 1) + 1
     return [point(cell, side) for cell in sorted(rng.sample(range(side * side), n))]
