@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from upward.errors import counted, listing, require_at_most, shown
-from upward.formats.limits import MAX_LABEL
+from upward.formats.decoding import fault_on
+from upward.formats.limits import MAX_BYTES, MAX_LABEL
 from upward.formats.numerals import plain
 from upward.geometry.exact import Exact, ExactPoint
 from upward.instance import FORMAT, MAX_EDGES, MAX_POINTS, MAX_VERTICES
@@ -35,6 +36,12 @@ class Draft:
     places: dict[str, ExactPoint] = field(default_factory=dict)
     upright: bool = False
     extras: dict[str, Any] = field(default_factory=dict)
+    spent: int = 0
+
+    def spend(self, characters: int) -> None:
+        """Count the text given to a vertex, since one default in a small file can apply to very many."""
+        self.spent += characters
+        require_at_most(self.spent, MAX_BYTES, "characters in labels")
 
     def vertex(self, key: str) -> None:
         """Add a vertex unless it is there."""
@@ -45,6 +52,7 @@ class Draft:
     def label(self, key: str, text: str) -> None:
         """Name a vertex by its visible label, on one line. A blank label leaves it its id."""
         require_at_most(len(text), MAX_LABEL, "characters in a label")
+        self.spend(len(text))
         self.labels[key] = None if text == key else " ".join(text.split()) or None
 
     def edge(self, tail: str, head: str) -> None:
@@ -65,6 +73,19 @@ class Draft:
         if self.edges and not directed:
             cause = "states no direction" if directed is None else "has undirected edges"
             self.notices.append(f"The file {cause}; each edge was directed from its first end to its second.")
+
+    def groups(self, count: int) -> None:
+        """Say what became of yEd's group nodes, if there are any."""
+        if count:
+            self.notices.append(
+                f"The file has {counted(count, 'group')}. Each is a vertex beside its members."
+            )
+
+    def require_declared(self, line: int, *ends: str) -> None:
+        """Raise ``malformed`` if the edge on a line has an end that is no vertex."""
+        for end in ends:
+            if end not in self.labels:
+                raise fault_on(line, f"an edge touches {shown(end)}, but no node has that id")
 
     def instance(self) -> dict[str, Any]:
         """Return the instance, adding a notice for each thing that is merged or changed."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from xml.parsers import expat
 
-from upward.errors import InputError, counted, shown
+from upward.errors import InputError, shown
 from upward.formats.carried import restore
 from upward.formats.decoding import fault_on
 from upward.formats.draft import Draft
@@ -156,14 +156,11 @@ class _Reader:
 
     def finish(self) -> None:
         draft = self.draft
-        for key, line in self.first_use.items():
-            if key not in self.declared:
-                raise fault_on(line, f"an edge touches {shown(key)}, but no node has that id")
         draft.labels = {key: draft.labels[key] for key in self.declared}
+        for key, line in self.first_use.items():
+            draft.require_declared(line, key)
         draft.direction(None if None in self.directions else self.directions <= {"directed"})
-        if self.groups:
-            groups = counted(self.groups, "group")
-            draft.notices.append(f"The file has {groups}. A group was read as a vertex beside its members.")
+        draft.groups(self.groups)
         restore(draft, self.graph_data, self.successors)
 
 
