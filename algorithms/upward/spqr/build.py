@@ -1,0 +1,122 @@
+"""From a biconnected graph to its SPQR-tree."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Literal
+
+import networkx as nx
+
+from upward.embedding.stgraph import V
+from upward.errors import InputError, malformed, require_at_most
+from upward.observer import Observer
+from upward.spqr.palm import Lowpoints, palm_tree
+from upward.spqr.search import PathSearch
+from upward.spqr.simple import SimpleSplitter
+from upward.spqr.tree import NodeType, Split, SpqrTree, merged
+from upward.task import Choice
+
+METHODS = Choice(("auto", "linear", "simple"))
+MAX_SIMPLE_EDGES = 2_000
+
+
+def spqr_tree(
+    graph: nx.Graph[V],
+    *,
+    method: Literal["auto", "linear", "simple"] = "auto",
+    observer: Observer | None = None,
+) -> SpqrTree[V]:
+    """Return the SPQR-tree of a biconnected graph, planar or not.
+
+    Directions and loops are ignored, and parallel or opposite edges count as one.
+
+    Parameters
+    ----------
+    method
+        ``linear`` finds the components in O(n + m) time [1, 2], and then sorts the nodes. ``simple`` tries
+        each vertex as half of a separation pair, in O(m²) time, and is the one that reports its steps.
+        ``auto`` is ``simple`` for an observer if that method takes the graph, and else ``linear``. All
+        return equal trees.
+
+    Raises
+    ------
+    InputError
+        ``wrong-class`` for a cut vertex, several components or fewer than three vertices; ``too-large``
+        for ``simple`` on more than 2,000 edges.
+
+    Examples
+    --------
+    >>> tree = spqr_tree(nx.Graph(["ab", "bc", "cd", "da", "ac"]))
+    >>> [(node.type, "".join(node.vertices)) for node in tree.nodes], tree.links
+    ([('S', 'abc'), ('P', 'ac'), ('S', 'acd')], [(0, 1), (1, 2)])
+
+    References
+    ----------
+    .. [1] Hopcroft and Tarjan, "Dividing a Graph into Triconnected Components".
+    .. [2] Gutwenger and Mutzel, "A Linear Time Implementation of SPQR-Trees".
+    """
+    if not isinstance(graph, nx.Graph):
+        raise malformed(f"A networkx graph is needed, not a {type(graph).__name__}.", key="graph")
+    METHODS.validate("method", method)
+    return tree_of(dict(graph.adjacency()), method, observer)
+
+
+def tree_of(
+    heads: Mapping[V, Iterable[V]], method: str = "linear", observer: Observer | None = None
+) -> SpqrTree[V]:
+    """Do the work of ``spqr_tree``. ``heads`` has every vertex as a key."""
+    names = list(heads)
+    first, second = _simple_edges(heads)
+    found = _biconnected(names, first, second)
+    if method == "simple" or (method == "auto" and observer is not None and len(first) <= MAX_SIMPLE_EDGES):
+        require_at_most(len(first), MAX_SIMPLE_EDGES, "edges for the simple method")
+        return SimpleSplitter(names, first, second, observer).tree()
+    edges = [(names[a], names[b]) for a, b in zip(first, second, strict=True)]
+    return merged(_linear_split(found), names, edges)
+
+
+def _linear_split(found: Lowpoints) -> Split:
+    palm = palm_tree(found)
+    search = PathSearch(palm)
+    first, second = ([palm.original[v] for v in ends] for ends in (search.tail, search.head))
+    types: list[NodeType] = []
+    for part in search.parts:
+        e, f = part[0], part[1]
+        # Two edges of a triangle share an end, so equal sums mean equal ends.
+        types.append("R" if len(part) > 3 else "P" if first[e] + second[e] == first[f] + second[f] else "S")
+    return Split(search.parts, types, first, second, len(palm.tail))
+
+
+def _simple_edges(heads: Mapping[V, Iterable[V]]) -> tuple[list[int], list[int]]:
+    """Number the vertices, and return the ends of the first edge between each two."""
+    number = {v: i for i, v in enumerate(heads)}
+    n, seen = len(number), set()
+    first, second = [], []
+    for a, row in enumerate(heads.values()):
+        for v in row:
+            b = number[v]
+            key = a * n + b if a < b else b * n + a
+            if a != b and key not in seen:
+                seen.add(key)
+                first.append(a)
+                second.append(b)
+    return first, second
+
+
+def _biconnected(names: list[V], first: list[int], second: list[int]) -> Lowpoints:
+    if not names:
+        raise malformed("The graph is empty.", key="edges")
+    if len(names) < 3:
+        message = f"An SPQR-tree needs at least three vertices, and this graph has {len(names)}."
+        raise InputError("wrong-class", message, {"vertices": names})
+    found = Lowpoints(len(names), first, second)
+    if len(found.order) < len(names):
+        reached = set(found.order)
+        apart = next(v for i, v in enumerate(names) if i not in reached)
+        message = f"An SPQR-tree needs a biconnected graph, but no path joins {names[0]} and {apart}."
+        raise InputError("wrong-class", message, {"vertices": [names[0], apart]})
+    if found.cut is not None:
+        cut = names[found.cut]
+        message = f"An SPQR-tree needs a biconnected graph, but this one falls apart without {cut}."
+        raise InputError("wrong-class", message, {"cut_vertex": cut, "vertices": [cut]})
+    return found
