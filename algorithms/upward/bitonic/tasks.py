@@ -1,7 +1,7 @@
 """The tasks ``bitonic`` and ``polyline``."""
 
 from upward.bitonic.ordering import Forbidden, bitonic_ordering
-from upward.bitonic.polyline import polyline_drawing
+from upward.bitonic.polyline import added_edges, host_graph, spanning_drawing
 from upward.checks import Check
 from upward.checks.bitonic import check_bitonic, check_fewest_splits, check_forbidden
 from upward.checks.drawing import check_drawing, extents
@@ -43,14 +43,23 @@ def _describe_bitonic(result: Result) -> list[str]:
 
 
 def _polyline(instance: Instance, observer: Observer | None) -> Result:
-    graph = instance.st_graph()
-    drawing = polyline_drawing(graph, observer=observer)
-    return {
+    heads = instance.require_graph()
+    graph = host_graph(heads, instance.successors, instance.positions)
+    drawing = spanning_drawing(heads, graph, observer)
+    result: Result = {
         "splits": [list(edge) for edge in drawing.bends],
         "positions": {v: list(point) for v, point in drawing.positions.items()},
         "bends": [{"edge": list(edge), "at": list(point)} for edge, point in drawing.bends.items()],
         "successors": graph.successor_lists(),
     }
+    added = added_edges(heads, graph)
+    if added:
+        extra = set(added)
+        result["successors"] = {
+            u: [v for v in graph.successors[u] if (u, v) not in extra] for u in graph.vertices
+        }
+        result["added"] = [list(edge) for edge in added]
+    return result
 
 
 def _extents(result: Result) -> tuple[int, int]:
@@ -66,13 +75,18 @@ def _check_polyline(instance: Instance, result: Result) -> list[Check]:
     bends = {tuple(bend["edge"]): tuple(bend["at"]) for bend in result["bends"]}
     n, count = len(instance.heads), len(bends)
     width, height = _extents(result)
+    # The edges that completed a graph may have had bends too, so only the bound on all bends holds there.
+    entered = {v for _, v in instance.edges}
+    is_st = len(entered) == n - 1 == sum(map(bool, instance.heads.values()))
+    corners = n + (count if is_st else max(0, n - 3))
     return [
         same,
+        *([] if set(positions) == set(instance.heads) else [Check("every vertex has a place", False)]),
         *check_drawing(lists, positions, bends),
         Check("only split edges bend", sorted(map(list, bends)) == sorted(result["splits"])),
-        check_fewest_splits(lists, count),
+        *([check_fewest_splits(lists, count)] if is_st else []),
         Check("bends within their bound", count <= max(0, n - 3)),
-        Check("area within its bound", width <= 2 * (n + count) - 2 and height <= n + count - 1),
+        Check("area within its bound", width <= 2 * corners - 2 and height <= corners - 1),
     ]
 
 

@@ -1,0 +1,104 @@
+"""The minimum for any DAG: a search for the most edges that each join a sink to a source.
+
+With S sources and T sinks, a smallest completion has S + T − 2 − |M| edges, where M is a largest set of
+such edges that uses no switch twice and leaves the graph upward planar. Tests support this; no proof is
+written down.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Generic
+
+from upward.completion.blocks import UpwardTest
+from upward.completion.events import PairingTried
+from upward.completion.saturate import Saturation
+from upward.completion.upright import Upright
+from upward.completion.work import Work
+from upward.embedding.stgraph import V
+from upward.observer import Observer
+
+
+class PairSearch(Generic[V]):
+    """Branch and bound over M. Every embedding met on the way is saturated, which gives upper bounds early."""
+
+    def __init__(
+        self, heads: Mapping[V, Sequence[V]], test: UpwardTest[V], work: Work, observer: Observer | None
+    ) -> None:
+        self._heads, self._test, self._work, self._observer = heads, test, work, observer
+        self._edges = [(u, v) for u, row in heads.items() for v in row]
+        self._best: tuple[list[tuple[V, V]], Upright[V]] | None = None
+        self._limit = 0
+        self._alone: dict[tuple[V, V], bool] = {}
+
+    def cheapest(self, start: Upright[V], k: int) -> tuple[list[tuple[V, V]], Upright[V]] | None:
+        """Return M and an embedding with it whose saturation is a smallest completion, if within k."""
+        sources = [v for v, row in start.predecessors.items() if not row]
+        sinks = [v for v, row in start.successors.items() if not row]
+        least, most = max(len(sources), len(sinks)) - 1, len(sources) + len(sinks) - 2
+        self._limit = k
+        self._record([], start)
+        if self._limit >= least:
+            self._work.spend(len(sources) * len(sinks))
+            stack = [self._branches([], [(t, s) for t in sinks for s in sources], most)]
+            while stack and self._limit >= least:
+                branch = next(stack[-1], None)
+                if branch is None:
+                    stack.pop()
+                else:
+                    stack.append(self._branches(*branch, most))
+        return self._best
+
+    def _branches(
+        self, chosen: list[tuple[V, V]], pairs: list[tuple[V, V]], most: int
+    ) -> Iterator[tuple[list[tuple[V, V]], list[tuple[V, V]]]]:
+        """Yield each upward planar extension of M by one pair, with the later pairs that are still free."""
+        heads = {u: list(row) for u, row in self._heads.items()}
+        tails: dict[V, list[V]] = {v: [] for v in heads}
+        for t, s in chosen:
+            heads[t].append(s)
+        for u, v in self._edges + chosen:
+            tails[v].append(u)
+        reach = {s: self._reached(heads, s) for s in dict.fromkeys(s for _, s in pairs)}
+        pairs = [(t, s) for t, s in pairs if t not in reach[s]]
+        tried = set()
+        for i, (t, s) in enumerate(pairs):
+            rest = [pair for pair in pairs[i:] if self._alone.get(pair, True)]
+            self._work.spend(1 + len(pairs) // 2)
+            room = min(len({t for t, _ in rest}), len({s for _, s in rest}))
+            if most - len(chosen) - room > self._limit:
+                return
+            # Switches with the same neighbours are interchangeable.
+            twins = frozenset(tails[t]), frozenset(heads[s])
+            if twins not in tried and self._extends(chosen, (t, s)):
+                yield [*chosen, (t, s)], [(a, b) for a, b in rest if a != t and b != s]
+            tried.add(twins)
+
+    def _extends(self, chosen: list[tuple[V, V]], pair: tuple[V, V]) -> bool:
+        if pair not in self._alone:
+            self._alone[pair] = self._is_upward([pair])
+        return self._alone[pair] and (not chosen or self._is_upward([*chosen, pair]))
+
+    def _is_upward(self, chosen: list[tuple[V, V]]) -> bool:
+        found = self._test.run(self._edges + chosen)
+        if isinstance(found, Upright):
+            self._record(chosen, found)
+        elif self._observer is not None:
+            self._observer(PairingTried(tuple(chosen), None))
+        return isinstance(found, Upright)
+
+    def _record(self, chosen: list[tuple[V, V]], upright: Upright[V]) -> None:
+        cost = len(chosen) + len(Saturation(upright).added)
+        if self._observer is not None:
+            self._observer(PairingTried(tuple(chosen), cost))
+        if cost <= self._limit:
+            self._best, self._limit = (chosen, upright), cost - 1
+
+    def _reached(self, heads: Mapping[V, Sequence[V]], start: V) -> set[V]:
+        reached, pending = {start}, [start]
+        while pending:
+            fresh = [v for v in heads[pending.pop()] if v not in reached]
+            reached.update(fresh)
+            pending += fresh
+        self._work.spend(len(reached))
+        return reached

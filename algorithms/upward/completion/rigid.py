@@ -1,0 +1,240 @@
+"""The R step: a sweep over the faces of the skeleton that have a choice in them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Generic
+
+from upward.completion.events import FaceSwept
+from upward.completion.rows import Pole, Record, Row, SignedFace, Tally
+from upward.completion.rules import WEIGHT, Rules
+from upward.completion.skeleton import Angle, Side, Skeleton, Walk
+from upward.completion.words import total
+from upward.embedding.stgraph import V
+
+
+@dataclass(slots=True)
+class _State(Generic[V]):
+    """Choices made so far. Only ``word``, ``slots`` and the count of outer faces bear on the later ones.
+
+    ``slots`` has a value for each of the sweep's live names; ``word`` and ``at`` are the face being walked.
+    """
+
+    slots: list[Any]
+    word: str
+    at: tuple[V, ...]
+    tally: Tally
+    rows: tuple[Row[V], ...]
+    large: tuple[tuple[V, int], ...]
+    faces: tuple[SignedFace[V], ...]
+
+    def fork(self) -> _State[V]:
+        return _State(self.slots[:], self.word, self.at, self.tally, self.rows, self.large, self.faces)
+
+
+class RigidSweep(Generic[V]):
+    """Choose rows for the children and large angles for the switches, and merge states that look alike.
+
+    A slot is named ("weight", vertex), ("word", side), ("start", side) or ("end", side); the last two
+    say whether the side's edge leaves the vertex there. A slot is freed after its last use.
+    """
+
+    def __init__(
+        self, rules: Rules[V], node: int, skeleton: Skeleton[V], tables: Mapping[int, Sequence[Row[V]]]
+    ) -> None:
+        self._rules, self._node, self._skeleton, self._tables = rules, node, skeleton, tables
+        self._states: list[_State[V]] = [_State([], "", (), Tally(), (), (), ())]
+        self._live: list[tuple[str, object]] = []
+        self._chosen: dict[int, int] = {}
+        items = (item for walk in skeleton.walks for item in walk.items)
+        self._angles_left = Counter(item.vertex for item in items if isinstance(item, Angle) and item.free)
+
+    def rows(self) -> list[Row[V]]:
+        """Return the node's table, with the mirror image of each row."""
+        skeleton, table = self._skeleton, dict[Record, Row[V]]()
+        for v, weight in skeleton.weights.items():
+            if weight > 2 or (weight < 2 and v not in self._angles_left and v not in skeleton.branch.poles):
+                self._rules.overweight(self._node, (), v)
+                return []
+        for walk in skeleton.walks:
+            self._sweep(walk)
+            if not self._states:
+                return []
+        self._rules.work.spend(len(self._states) * (10 + len(skeleton.ends) // 16))
+        parts: list[Any] = [skeleton.plain.get(i) for i in range(len(skeleton.ends))]
+        rows = [self._row(state, parts[:]) for state in self._states]
+        for row in [*rows, *map(_mirrored, rows)]:
+            self._rules.offer(table, row)
+        return list(table.values())
+
+    def _sweep(self, walk: Walk[V]) -> None:
+        for item in walk.items:
+            if isinstance(item, Angle):
+                self._choose(item.after[0])
+                self._label(item)
+            else:
+                self._choose(item[0])
+                self._read(item)
+        if walk.kind == "closed":
+            self._merge(self._closed())
+        elif walk.kind == "left":
+            self._live.append(("left", None))
+            for state in self._states:
+                state.slots.append(state.word)
+                state.faces += (SignedFace(state.word, state.at, Tally()),)
+                state.word, state.at = "", ()
+        if self._rules.observer is not None:
+            vertices = [self._skeleton.end(side) for side in walk.sides]
+            if walk.kind != "closed":
+                vertices.insert(0, self._skeleton.branch.poles[walk.kind == "right"])
+            children = tuple(self._skeleton.branch.children[i] for i, _ in walk.sides)
+            self._rules.observer(
+                FaceSwept(self._node, tuple(vertices), children, walk.kind, len(self._states))
+            )
+
+    def _weight_slot(self, v: V) -> int:
+        if ("weight", v) not in self._live:
+            self._live.append(("weight", v))
+            for state in self._states:
+                state.slots.append(self._skeleton.weights[v])
+        return self._live.index(("weight", v))
+
+    def _choose(self, child: int) -> None:
+        """Branch over the rows of a child that is met for the first time."""
+        if child in self._chosen or child in self._skeleton.plain:
+            return
+        rules, (u, v) = self._rules, self._skeleton.ends[child]
+        low, high = self._weight_slot(u), self._weight_slot(v)
+        self._chosen[child] = len(self._chosen)
+        self._live += [
+            (name, (child, rising)) for rising in (True, False) for name in ("word", "start", "end")
+        ]
+        self._spend(2 * len(self._tables[child]))
+        states = []
+        for row in self._tables[child]:
+            left = row.left, row.low.left_out, row.high.left_out
+            right = row.right[::-1], row.high.right_out, row.low.right_out
+            for old in self._states:
+                state = old.fork()
+                state.slots += left + right
+                state.slots[low] += row.low.weight
+                state.slots[high] += row.high.weight
+                state.rows, state.tally = (*old.rows, row), old.tally.plus(row.tally)
+                if state.slots[low] > 2 or state.slots[high] > 2:
+                    rules.overweight(self._node, state.rows, u if state.slots[low] > 2 else v)
+                elif rules.admits(self._node, state.tally, state.rows):
+                    states.append(state)
+        self._states = states
+
+    def _read(self, side: Side) -> None:
+        """Walk along a child's half-boundary."""
+        slot, (child, rising) = self._live.index(("word", side)), side
+        for state in self._states:
+            row = state.rows[self._chosen[child]]
+            state.word = self._rules.word(state.word + state.slots[slot])
+            state.at += row.left_at if rising else row.right_at[::-1]
+        self._merge(iter(self._states), [("word", side)])
+
+    def _label(self, angle: Angle[V]) -> None:
+        v = angle.vertex
+        if not angle.free:
+            self._spend(1)
+            for state in self._states:
+                state.word = self._rules.word(state.word + "-")
+                state.at += self._rules.under("-", v)
+            return
+        self._angles_left[v] -= 1
+        last = not self._angles_left[v] and v not in self._skeleton.branch.poles
+        spent = [("end", angle.before), ("start", angle.after), *([("weight", v)] if last else [])]
+        self._merge(self._labelled(angle, self._weight_slot(v), last), spent)
+
+    def _labelled(self, angle: Angle[V], slot: int, last: bool) -> Iterator[_State[V]]:
+        rules, v = self._rules, angle.vertex
+        befores, afters = self._leaving("end", angle.before), self._leaving("start", angle.after)
+        for old, before, after in zip(self._states, befores, afters, strict=True):
+            room = 2 - old.slots[slot]
+            signs = [s for s in rules.signs(v, before, after) if room * last <= WEIGHT[s] <= room]
+            if not signs:
+                rules.overweight(self._node, old.rows, v)
+            for sign in signs:
+                state = old.fork()
+                state.slots[slot] += WEIGHT[sign]
+                state.word = rules.word(old.word + sign)
+                state.at += rules.under(sign, v)
+                if sign == "+":
+                    state.large += ((v, angle.before[0]),)
+                yield state
+
+    def _leaving(self, where: str, side: Side, states: Sequence[_State[V]] = ()) -> list[bool]:
+        """For each state, does the edge at the start or the end of this side leave the vertex there?"""
+        (child, rising), states = side, states or self._states
+        if child in self._skeleton.plain:
+            v = self._skeleton.end((child, rising == (where == "end")))
+            return [self._skeleton.leaves(child, v)] * len(states)
+        slot = self._live.index((where, side))
+        return [state.slots[slot] for state in states]
+
+    def _closed(self) -> Iterator[_State[V]]:
+        for state in self._states:
+            if abs(total(state.word)) != 2:
+                self._rules.unbalanced(self._node, state.rows, state.word, state.at)
+                continue
+            face = self._rules.face(state.word, state.at)
+            state.tally = state.tally.plus(face.tally)
+            if self._rules.admits(self._node, state.tally, state.rows, face):
+                state.word, state.at, state.faces = "", (), (*state.faces, face)
+                yield state
+
+    def _merge(self, states: Iterator[_State[V]], spent: Sequence[tuple[str, object]] = ()) -> None:
+        """Free the slots that are spent, and keep a cheapest of the states that then look alike."""
+        self._spend(4)
+        freed = [i for i, name in enumerate(self._live) if name in spent][::-1]
+        best: dict[tuple[object, ...], _State[V]] = {}
+        for state in states:
+            for i in freed:
+                del state.slots[i]
+            key = (state.word, state.tally.outer, *state.slots)
+            if state.tally.cost < best.setdefault(key, state).tally.cost:
+                best[key] = state
+        self._states = list(best.values())
+        self._live = [name for name in self._live if name not in spent]
+
+    def _spend(self, each: int) -> None:
+        if self._states:
+            one = self._states[0]
+            size = len(one.slots) + (len(one.rows) + len(one.large) + len(one.faces) + len(one.at)) // 4
+            self._rules.work.spend(each * len(self._states) * (16 + size) // 16)
+
+    def _row(self, state: _State[V], parts: list[Row[V]]) -> Row[V]:
+        branch, left, right = self._skeleton.branch, self._skeleton.left.sides, self._skeleton.right.sides
+        for child, row in zip(self._chosen, state.rows, strict=True):
+            parts[child] = row
+
+        def pole(v: V, *edges: tuple[str, Side]) -> Pole:
+            left_out, right_out = (self._leaving(where, side, [state])[0] for where, side in edges)
+            live = ("weight", v) in self._live
+            weight = state.slots[self._weight_slot(v)] if live else self._skeleton.weights[v]
+            return Pole(left_out, right_out, weight)
+
+        low = pole(branch.poles[0], ("start", left[0]), ("end", right[-1]))
+        high = pole(branch.poles[1], ("end", left[-1]), ("start", right[0]))
+        *faces, opened = state.faces
+        shape = branch.poles, parts, branch.around, state.large, False
+        sides = opened.word, state.word[::-1], opened.at, state.at[::-1], low, high
+        return Row(*shape, self._node, "rigid", *sides, state.tally, tuple(faces))
+
+
+def _mirrored(row: Row[V]) -> Row[V]:
+    low, high = (Pole(pole.right_out, pole.left_out, pole.weight) for pole in (row.low, row.high))
+    return replace(
+        row,
+        mirrored=True,
+        left=row.right,
+        right=row.left,
+        left_at=row.right_at,
+        right_at=row.left_at,
+        low=low,
+        high=high,
+    )

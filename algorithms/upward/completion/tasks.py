@@ -1,0 +1,38 @@
+"""The task ``st-completion``."""
+
+from upward.checks import Check
+from upward.checks.completion import check_completion, check_refusal
+from upward.completion.complete import BUDGET, complete_lists
+from upward.completion.refusal import Refusal
+from upward.errors import counted
+from upward.instance import Instance
+from upward.observer import Observer
+from upward.task import Result, Task
+
+
+def _complete(instance: Instance, observer: Observer | None, k: int | None) -> Result:
+    answer = complete_lists(instance.require_graph(), k, observer)
+    if isinstance(answer, Refusal):
+        why = {"reason": answer.reason, "message": answer.message, "witness": answer.witness()}
+        return {"exists": False, "added": None, "successors": None, "k": k, **why}
+    added = [list(edge) for edge in answer.added]
+    return {"exists": True, "added": added, "successors": answer.graph.successor_lists(), "k": k}
+
+
+def _check(instance: Instance, result: Result) -> list[Check]:
+    vertices, edges, k = instance.vertices, instance.edges, result.get("k")
+    if not result["exists"]:
+        return check_refusal(vertices, edges, result["reason"], result["witness"], k)
+    return check_completion(vertices, edges, [(u, v) for u, v in result["added"]], result["successors"], k)
+
+
+def _describe(result: Result) -> list[str]:
+    if not result["exists"]:
+        within = f" with at most {counted(result['k'], 'edge')}" if result["k"] is not None else ""
+        return [f"No completion to a planar st-graph{within}", result["message"]]
+    if not result["added"]:
+        return ["Already a planar st-graph"]
+    return [f"{counted(len(result['added']), 'edge')} to add", *(f"{u} → {v}" for u, v in result["added"])]
+
+
+TASKS = (Task("st-completion", _complete, _check, _describe, {"k": BUDGET}),)
