@@ -68,7 +68,7 @@ def _is_st_embedding(
     # None is a vertex below s and above t. It keeps the two on one face.
     around: dict[str | None, list[str | None]] = {None: [s, t]}
     for v in graph:
-        around[v] = [*(successors.get(v) or [None]), *(below[v][::-1] or [None])]
+        around[v] = [*successors.get(v, ()), *below[v][::-1], *[None] * (v in (s, t))]
     turn = {(w, v): (v, row[(i + 1) % len(row)]) for v, row in around.items() for i, w in enumerate(row)}
     faces = 0
     for dart in list(turn):

@@ -8,6 +8,7 @@ written down.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from random import Random
 from typing import Generic
 
 from upward.completion.blocks import UpwardTest
@@ -18,9 +19,13 @@ from upward.completion.work import Work
 from upward.embedding.stgraph import V
 from upward.observer import Observer
 
+_FEW_PAIRS, _DIVES = 5, 8
+"""Where M could have more pairs, a few greedy runs in seeded orders come first: backtracking is slow to
+undo an early mistake."""
+
 
 class PairSearch(Generic[V]):
-    """Branch and bound over M. Every embedding met on the way is saturated, which gives upper bounds early."""
+    """Branch and bound over M. Saturating each embedding on the way gives upper bounds early."""
 
     def __init__(
         self, heads: Mapping[V, Sequence[V]], test: UpwardTest[V], work: Work, observer: Observer | None
@@ -40,14 +45,22 @@ class PairSearch(Generic[V]):
         self._record([], start)
         if self._limit >= least:
             self._work.spend(len(sources) * len(sinks))
-            stack = [self._branches([], [(t, s) for t in sinks for s in sources], most)]
-            while stack and self._limit >= least:
-                branch = next(stack[-1], None)
-                if branch is None:
-                    stack.pop()
-                else:
-                    stack.append(self._branches(*branch, most))
+            pairs = [(t, s) for t in sinks for s in sources]
+            for seed in range(_DIVES if most - least > _FEW_PAIRS else 0):
+                self._search(Random(seed).sample(pairs, len(pairs)), least, most, backtrack=False)
+            self._search(pairs, least, most, backtrack=True)
         return self._best
+
+    def _search(self, pairs: list[tuple[V, V]], least: int, most: int, *, backtrack: bool) -> None:
+        stack = [self._branches([], pairs, most)]
+        while stack and self._limit >= least:
+            branch = next(stack[-1], None)
+            if branch is not None:
+                stack.append(self._branches(*branch, most))
+            elif backtrack:
+                stack.pop()
+            else:
+                return
 
     def _branches(
         self, chosen: list[tuple[V, V]], pairs: list[tuple[V, V]], most: int
@@ -75,9 +88,15 @@ class PairSearch(Generic[V]):
             tried.add(twins)
 
     def _extends(self, chosen: list[tuple[V, V]], pair: tuple[V, V]) -> bool:
+        """A pair that fails even alone is not tried again."""
+        if not self._alone.get(pair, True):
+            return False
+        if self._is_upward([*chosen, pair]):
+            self._alone[pair] = True
+            return True
         if pair not in self._alone:
-            self._alone[pair] = self._is_upward([pair])
-        return self._alone[pair] and (not chosen or self._is_upward([*chosen, pair]))
+            self._alone[pair] = bool(chosen) and self._is_upward([pair])
+        return False
 
     def _is_upward(self, chosen: list[tuple[V, V]]) -> bool:
         found = self._test.run(self._edges + chosen)

@@ -222,8 +222,8 @@ class RigidSweep(Generic[V]):
         high = pole(branch.poles[1], ("end", left[-1]), ("start", right[0]))
         *faces, opened = state.faces
         shape = branch.poles, parts, branch.around, state.large, False
-        sides = opened.word, state.word[::-1], opened.at, state.at[::-1], low, high
-        return Row(*shape, self._node, "rigid", *sides, state.tally, tuple(faces))
+        sides = opened.word, state.word[::-1], opened.at, state.at[::-1]
+        return Row(*shape, self._node, "rigid", *sides, low, high, state.tally, tuple(faces))
 
 
 def _mirrored(row: Row[V]) -> Row[V]:

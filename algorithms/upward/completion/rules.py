@@ -31,7 +31,6 @@ class Rules(Generic[V]):
         self, switches: Mapping[V, bool], slack: tuple[int, int] | None, work: Work, observer: Observer | None
     ) -> None:
         self.switches, self.slack, self.work, self.observer = switches, slack, work, observer
-        self._costs: dict[str, int] = {}
 
     def signs(self, v: V, one_out: bool, other_out: bool) -> tuple[str, ...]:
         """Return the labels that the angle between two edges at v can have. Flat is the empty word."""
@@ -53,13 +52,13 @@ class Rules(Generic[V]):
         outer = int(total(word) > 0)
         if self.slack is None or "+" not in word:
             return SignedFace(word, at, Tally(0, 0, 0, outer))
-        if word not in self._costs:
+        if word not in self.work.face_costs:
             self.work.spend(10 + planning_steps(word))
-            self._costs[word] = best_plan(word).cost
+            self.work.face_costs[word] = best_plan(word).cost
         self.work.spend(3 + len(word) // 4)
         sources = sum(self.switches[v] for sign, v in zip(word, at, strict=True) if sign == "+")
         sinks = word.count("+") - sources
-        return SignedFace(word, at, Tally(self._costs[word], sources - outer, sinks - outer, outer))
+        return SignedFace(word, at, Tally(self.work.face_costs[word], sources - outer, sinks - outer, outer))
 
     def admits(
         self, node: int, tally: Tally, parts: Iterable[Row[V]], face: SignedFace[V] | None = None

@@ -32,7 +32,7 @@ class Angle(Generic[V]):
 
 @dataclass(frozen=True)
 class Walk(Generic[V]):
-    """A face: all its sides, and in order its angles that may have a sign and its sides that are not plain."""
+    """A face. ``items`` are its angles that may have a sign and its sides that are not plain, in order."""
 
     kind: Kind
     sides: list[Side]

@@ -116,8 +116,10 @@ def join(
                 tally = x.tally.plus(y.tally).plus(face.tally)
                 if rules.admits(node, tally, (x, y), face):
                     shape = x.poles, (x, y), {u: (0, 1), v: (1, 0)}, _large((u, 0), a, (v, 1), b), False
-                    sides = x.left, y.right, x.left_at, y.right_at, new_low, new_high
-                    rules.offer(table, Row(*shape, node, "parallel", *sides, tally, (face,)))
+                    sides = x.left, y.right, x.left_at, y.right_at
+                    rules.offer(
+                        table, Row(*shape, node, "parallel", *sides, new_low, new_high, tally, (face,))
+                    )
 
 
 def _opened(rules: Rules[V], v: V, left: Pole, right: Pole) -> list[tuple[str, Pole]]:

@@ -11,6 +11,7 @@ class Work:
 
     def __init__(self) -> None:
         self.steps = 0
+        self.face_costs: dict[str, int] = {}  # By word, so that each is paid for once.
 
     def spend(self, steps: int) -> None:
         self.steps += steps

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
 from random import Random
 
 import networkx as nx
@@ -50,17 +49,17 @@ def random_incomplete_dag(n: int, k: int, seed: int = 0) -> nx.DiGraph[str]:
     rng = Random(seed)
     lists = _grown(n - k, rng)
     faces = inner_faces(embed(successors=lists))
-    paths = [list(side) for face in faces for side in (face.left, face.right)]
-    # A new source must not hang on s, nor a new sink on t: those would stop being switches.
-    spots = [path for path in paths if (path[0], path[-1]) != (0, 1)]
-    spots = spots or [list(pair) for path in paths for pair in pairwise(path) if pair != (0, 1)]
+    # One side of a face takes only sources or only sinks, so that they nest.
+    sides = [
+        (side, rng.random() < 0.5) for face in faces for side in (face.left, face.right) if len(side) > 2
+    ]
     for v in range(n - k, n):
-        path = rng.choice(spots)
-        ends = [path[0], path[-1]]
-        lists[v] = ends if 1 in ends or (0 not in ends and rng.random() < 0.5) else []
-        if not lists[v]:
-            for u in ends:
-                lists[u].append(v)
+        side, takes_sources = rng.choice(sides)
+        middle = rng.choice(side[1:-1])
+        lists[v] = [middle, side[-1]] if takes_sources else []
+        if not takes_sources:
+            lists[side[0]].append(v)
+            lists[middle].append(v)
     return _named(lists)
 
 

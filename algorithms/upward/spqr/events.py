@@ -9,7 +9,7 @@ from upward.spqr.tree import NodeType, SpqrTree
 
 @dataclass(frozen=True)
 class Part(Generic[V]):
-    """A piece of the graph. (a, b, link) is a virtual edge; the one other part with that link has its twin."""
+    """A piece of the graph. (a, b, link) is a virtual edge; one other part has its twin, with that link."""
 
     number: int
     vertices: tuple[V, ...]

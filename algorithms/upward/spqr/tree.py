@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Generic, Literal, cast
 
 import networkx as nx
@@ -49,11 +49,20 @@ class SpqrNode(Generic[V]):
             index[number[a]][number[b]] = index[number[b]][number[a]] = i
         if self.type == "S":
             return {v: list(index[i].values()) for v, i in number.items()}
-        planar, found = nx.check_planarity(nx.Graph([(number[a], number[b]) for a, b in ends]))
-        if not planar:
+        pairs = tuple((number[a], number[b]) for a, b in ends)
+        clockwise = (_remembered if len(pairs) <= 12 else _clockwise)(pairs)
+        if clockwise is None:
             return None
-        clockwise = cast("nx.PlanarEmbedding[int]", found).neighbors_cw_order
-        return {v: [index[i][j] for j in clockwise(i)] for v, i in number.items()}
+        return {v: [index[i][j] for j in clockwise[i]] for v, i in number.items()}
+
+
+def _clockwise(pairs: tuple[tuple[int, int], ...]) -> dict[int, list[int]] | None:
+    planar, found = nx.check_planarity(nx.Graph(list(pairs)))
+    return cast("nx.PlanarEmbedding[int]", found).get_data() if planar else None
+
+
+# A large graph may have thousands of small skeletons, but few different ones.
+_remembered = lru_cache(maxsize=1024)(_clockwise)
 
 
 @dataclass(frozen=True)

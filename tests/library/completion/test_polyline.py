@@ -1,0 +1,112 @@
+"""``polyline`` on digraphs that are no st-graphs."""
+
+from functools import cmp_to_key
+from itertools import combinations
+from random import Random
+
+import networkx as nx
+import pytest
+
+import upward
+from support.contract import refusal, solved
+from support.geometry import is_upward_planar
+from upward.bitonic import polyline_drawing
+from upward.bitonic.polyline import Completed
+from upward.completion import blocks
+
+
+def pieces(edges, result):
+    """Return the straight pieces of a drawing, and the place of each corner."""
+    bends = {tuple(bend["edge"]): bend["at"] for bend in result["bends"]}
+    parts = [[(u, (u, v)), ((u, v), v)] if (u, v) in bends else [(u, v)] for u, v in edges]
+    return [piece for part in parts for piece in part], result["positions"] | bends
+
+
+def assert_drawn(instance):
+    result = solved("polyline", instance)
+    assert is_upward_planar(*pieces(instance["edges"], result))
+    assert len(result["bends"]) <= max(0, len(result["positions"]) - 3)
+    return result
+
+
+def test_exactly_the_upward_planar_graphs_are_drawn(oracle):
+    for graph in [*oracle.all_dags(5), *(oracle.random_dag(8, seed, False) for seed in range(60))]:
+        if oracle.minimum(graph) is None:
+            assert refusal("polyline", oracle.instance_of(graph)).code == "wrong-class"
+        else:
+            assert_drawn(oracle.instance_of(graph))
+
+
+def random_drawing(seed):
+    """Points of a small grid, so that many are level or in line, with edges added while they fit."""
+    rng = Random(seed)
+    grid = [[x, y] for x in range(6) for y in range(6)]
+    at = {str(i): point for i, point in enumerate(rng.sample(grid, rng.randint(2, 14)))}
+    pairs = [sorted(pair, key=lambda v: at[v][1]) for pair in combinations(at, 2)]
+    edges = []
+    for pair in rng.sample(pairs, rng.randint(1, len(pairs))):
+        if is_upward_planar([*edges, pair], at):
+            edges.append(pair)
+    return {"vertices": list(at), "edges": edges, "positions": at}
+
+
+def fans(edges, at):
+    """For each vertex, its neighbours above and below from left to right."""
+
+    def name(corner, v):
+        return corner if isinstance(corner, str) else corner[corner[0] == v]
+
+    def fan(v, others, sign):
+        def turn(a, b):
+            (x, y), p, q = at[v], at[a], at[b]
+            return sign * ((p[0] - x) * (q[1] - y) - (p[1] - y) * (q[0] - x))
+
+        return [name(w, v) for w in sorted(others, key=cmp_to_key(turn))]
+
+    return {
+        v: (fan(v, [b for a, b in edges if a == v], 1), fan(v, [a for a, b in edges if b == v], -1))
+        for v in at
+        if isinstance(v, str)
+    }
+
+
+def test_a_drawing_keeps_its_embedding_with_no_search(monkeypatch):
+    monkeypatch.delattr(blocks.UpwardTest, "run")
+    for seed in range(150):
+        instance = random_drawing(seed)
+        result = assert_drawn(instance)
+        assert fans(*pieces(instance["edges"], result)) == fans(instance["edges"], instance["positions"])
+
+
+def test_positions_that_are_no_drawing_are_ignored():
+    instance = {"edges": [["a", "c"], ["b", "c"]]}
+    assert assert_drawn(instance | {"positions": {v: [0, 0] for v in "abc"}}) == assert_drawn(instance)
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("ab bc ca xa ya", "cycle"),
+        ("ax ay az bx by bz cx cy cz", "not-planar"),
+        ("sa sb sc sd ab ac ad bc bd cd", "not-planar"),
+        ("sa sb sc ab bc ac at bt ct", "wrong-class"),
+        ("sa sb sc ab bc ac at bt ct xt", "wrong-class"),
+    ],
+)
+def test_refusals_have_the_most_telling_code(text, code):
+    error = refusal("polyline", {"edges": [list(edge) for edge in text.split()]})
+    assert error.code == code
+    if code == "wrong-class":
+        assert sorted(map("".join, error.witness["edges"])) == sorted(text.split()[:9])
+
+
+def test_lists_must_name_the_edges():
+    instance = {"edges": [["a", "c"], ["b", "c"]], "successors": {"a": ["c"], "b": ["a"]}}
+    assert refusal("polyline", instance).witness == ["b"]
+
+
+def test_the_typed_function_reports_the_edges_it_added():
+    graph, events = nx.DiGraph([(1, 3), (2, 3)]), []
+    drawing = polyline_drawing(graph, positions={1: (9, 0), 2: (0, 1), 3: (4, 2)}, observer=events.append)
+    assert sorted(drawing.positions) == [1, 2, 3]
+    assert events[0] == Completed(((1, 2),), upward.embed(successors={1: [2, 3], 2: [3]}))
