@@ -1,0 +1,1 @@
+"""Where vertices and edges go on a stage. Runs in Pyodide."""

@@ -1,0 +1,49 @@
+"""Small geometry on poly-lines, in stage units."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from itertools import pairwise
+
+from upward_app.scene.marks import XY
+from upward_app.scene.shapes import between, distance
+
+
+def x_at(points: Sequence[XY], y: float) -> float:
+    """Return where an upward poly-line is at this height."""
+    i = min(max(bisect_left(points, y, key=lambda p: p[1]), 1), len(points) - 1)
+    a, b = points[i - 1], points[i]
+    return between(a, b, (y - a[1]) / (b[1] - a[1] or 1))[0]
+
+
+def clearance(point: XY, line: Sequence[XY]) -> float:
+    """Return the distance from a point to a poly-line."""
+    best = float("inf")
+    for a, b in pairwise(line):
+        dx, dy = b[0] - a[0], b[1] - a[1]
+        share = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy or 1)
+        best = min(best, distance(point, between(a, b, min(max(share, 0), 1))))
+    return best
+
+
+def rounded(points: Sequence[XY], samples: int = 4, reach: float = 0.5) -> tuple[XY, ...]:
+    """Replace each corner by a parabola, and return the points between the two ends.
+
+    ``reach`` is the share of each neighbouring segment that a corner takes.
+    """
+    inner: list[XY] = []
+    for a, corner, b in zip(points, points[1:], points[2:], strict=False):
+        start, end = between(corner, a, reach), between(corner, b, reach)
+        for i in range(1 if inner and reach == 0.5 else 0, samples + 1):
+            share = i / samples
+            inner.append(between(between(start, corner, share), between(corner, end, share), share))
+    return tuple(inner)
+
+
+def bowed(a: XY, b: XY, depth: float, samples: int = 12) -> tuple[XY, ...]:
+    """Return the ``via`` points of an arc from a to b that swings out to the left, or right if negative."""
+    length = distance(a, b) or 1
+    x, y = (a[1] - b[1]) / length * depth, (b[0] - a[0]) / length * depth
+    shares = [i / samples for i in range(1, samples)]
+    return tuple(
+        (between(a, b, s)[0] + 4 * s * (1 - s) * x, between(a, b, s)[1] + 4 * s * (1 - s) * y) for s in shares
+    )

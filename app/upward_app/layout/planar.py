@@ -1,0 +1,86 @@
+"""Upward planar pictures of embedded st-graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from itertools import combinations, groupby, pairwise
+
+from upward.bitonic import Polyline, polyline_drawing
+from upward.embedding import StGraph
+from upward.embedding.stgraph import V
+from upward.geometry.drawing import drawing_fault, drawn_successors
+from upward.geometry.exact import ExactPoint, Point
+from upward_app.layout.curves import clearance
+from upward_app.layout.drawing import Drawing
+from upward_app.layout.levels import Item, LevelLayout, balanced_levels, passing_count
+from upward_app.layout.region import Region
+from upward_app.scene.marks import XY
+from upward_app.scene.shapes import distance
+
+MOST_ITEMS = 40_000
+
+
+def st_drawing(
+    graph: StGraph[V], region: Region, positions: Mapping[V, ExactPoint] | None = None
+) -> Drawing[V]:
+    """Draw a graph upward and planar in its embedding: at ``positions`` if they show it legibly."""
+    if positions is not None and drawn_successors(graph.successors, positions) == graph.successors:
+        given = placed_drawing(graph.successors, positions, region)
+        if given.radius >= 6 or len(graph) > 60:
+            return given
+    level = balanced_levels(graph.successors, graph.vertices)
+    if passing_count(graph.edges(), level) > MOST_ITEMS:
+        return grid_drawing(polyline_drawing(graph), graph.edges(), region)
+    layout = LevelLayout(_rows(graph, level), graph.edges(), region)
+    drawing = layout.drawing()
+    return drawing if len(graph) > 300 or is_upward_planar(drawing) else layout.drawing(smooth=False)
+
+
+def placed_drawing(
+    heads: Mapping[V, Sequence[V]], positions: Mapping[V, ExactPoint], region: Region
+) -> Drawing[V]:
+    """Fit given positions into a region, with straight edges and nodes as large as there is room for."""
+    place = region.fit((positions[v] for v in heads), stretch=1.6)
+    at = {v: place(positions[v]) for v in heads}
+    edges = [(u, v) for u, row in heads.items() for v in row]
+    radius = 3.0
+    if len(at) <= 120:
+        room = [0.42 * distance(a, b) for a, b in combinations(at.values(), 2)]
+        room += [
+            0.85 * clearance(p, (at[u], at[v])) for u, v in edges for w, p in at.items() if w not in (u, v)
+        ]
+        radius = max(min([14.0, *room]), 3.0)
+    return Drawing(at, dict.fromkeys(edges, ()), radius)
+
+
+def is_upward_planar(drawing: Drawing[V]) -> bool:
+    """Test a drawing, curves and all."""
+    pieces: dict[Point, list[Point]] = {}
+    for edge in drawing.via:
+        for a, b in pairwise((round(x * 4096), round(y * 4096)) for x, y in drawing.along(edge)):
+            pieces.setdefault(a, []).append(b)
+            pieces.setdefault(b, [])
+    return drawing_fault(pieces, {p: p for p in pieces}) is None
+
+
+def _rows(graph: StGraph[V], level: Mapping[V, int]) -> list[list[Item[V]]]:
+    """Carry the cut upward. On each level, the edges that end there merge into their vertex."""
+    rows: list[list[Item[V]]] = [[(graph.source,)]]
+    for height in range(1, level[graph.sink] + 1):
+        cut = [
+            edge
+            for item in rows[-1]
+            for edge in ([(item[0], v) for v in graph.successors[item[0]]] if len(item) == 1 else [item])
+        ]
+        items: list[Item[V]] = [(v,) if level[v] == height else (u, v) for u, v in cut]
+        rows.append([item for item, _ in groupby(items)])
+    return rows
+
+
+def grid_drawing(grid: Polyline[V], edges: Sequence[tuple[V, V]], region: Region) -> Drawing[V]:
+    """Fit a drawing by the shift method into a region. It is cramped, but takes linear time."""
+    place = region.fit([*grid.positions.values(), *grid.bends.values()], stretch=1.7)
+    via: dict[tuple[V, V], tuple[XY, ...]] = dict.fromkeys(edges, ())
+    via |= {edge: (place(bend),) for edge, bend in grid.bends.items()}
+    radius = max(min(13, region.width / 4 / (len(grid.positions) + len(grid.bends))), 1.5)
+    return Drawing({v: place(point) for v, point in grid.positions.items()}, via, radius)

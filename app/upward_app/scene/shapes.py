@@ -1,0 +1,173 @@
+"""Marks as bare shapes, in painting order, for the file writers.
+
+``static/js/shapes.js`` does the same for the page, where it must run for each frame of a tween.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from math import sqrt
+
+from upward_app.scene.marks import XY, Area, Box, Edge, Line, Mark, Mesh, Node, Text
+from upward_app.scene.theme import DASHED, STYLES
+
+ASIDE_SIZE = 12
+
+
+@dataclass(frozen=True)
+class Path:
+    """A poly-line, or a polygon if it has a fill. Colours are keys of a palette."""
+
+    points: Sequence[XY]
+    stroke: str | None
+    width: float = 0
+    dash: tuple[float, ...] = ()
+    fill: str | None = None
+
+
+@dataclass(frozen=True)
+class Disc:
+    """A circle."""
+
+    x: float
+    y: float
+    r: float
+    stroke: str
+    width: float
+    fill: str
+
+
+@dataclass(frozen=True)
+class Label:
+    """Plain text, centred on y."""
+
+    x: float
+    y: float
+    text: str
+    colour: str
+    size: float
+    align: str = "center"
+    italic: bool = False
+    bold: bool = False
+    halo: bool = False
+
+
+Shape = Path | Disc | Label
+
+
+def distance(a: XY, b: XY) -> float:
+    """Return the distance, with the same rounding in every Python."""
+    dx, dy = a[0] - b[0], a[1] - b[1]
+    return sqrt(dx * dx + dy * dy)
+
+
+def between(a: XY, b: XY, share: float = 0.5) -> XY:
+    """Return the point this far along the way from a to b."""
+    return a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share
+
+
+def label_size(label: str, r: float) -> float:
+    """Return the size at which a label fits inside a node."""
+    return min(1.2 * r, 16, 2.8 * r / max(len(label), 1))
+
+
+def _cut_back(points: Sequence[XY], length: float) -> list[XY]:
+    """Shorten a poly-line at its end until that is ``length`` away from where it was."""
+    end, kept = points[-1], list(points)
+    while len(kept) > 2 and distance(kept[-2], end) <= length:
+        kept.pop()
+    near, far = distance(kept[-1], end), distance(kept[-2], end)
+    if far > near:
+        kept[-1] = between(kept[-1], kept[-2], min((length - near) / (far - near), 0.95))
+    return kept
+
+
+def _stroke(mark: Edge | Line, marks: Mapping[str, Mark]) -> Iterator[Shape]:
+    style, scale = STYLES[mark.role], 1.0
+    if isinstance(mark, Line):
+        points = list(mark.points)
+    else:
+        tail, head = marks.get(mark.tail), marks.get(mark.head)
+        if not (isinstance(tail, Node) and isinstance(head, Node)):
+            return
+        scale = min(max(tail.r / 9, head.r / 9, 0.45), 1)
+        points = _cut_back([(tail.x, tail.y), *mark.via, (head.x, head.y)], head.r + 1)
+    width = style.width * scale
+    dash = DASHED if mark.dashed else style.dash
+    if not mark.arrow:
+        yield Path(points, style.stroke, width, dash)
+        return
+    tip, shaft = points[-1], _cut_back(points, 7 * scale + width)
+    base = shaft[-1]
+    across = (base[1] - tip[1]) * 0.42, (tip[0] - base[0]) * 0.42
+    wings = [(base[0] + side * across[0], base[1] + side * across[1]) for side in (1, -1)]
+    yield Path(shaft, style.stroke, width, dash)
+    yield Path([tip, *wings], None, fill=style.stroke)
+
+
+def _rectangle(x: float, y: float, w: float, h: float) -> list[XY]:
+    return [(x + i * w / 2, y + j * h / 2) for i, j in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+
+
+def _node(node: Node) -> Shape:
+    style, (x, y, r) = STYLES[node.role], (node.x, node.y, node.r)
+    rim = min(style.rim, r / 2.5)
+    if node.shape == "circle":
+        return Disc(x, y, r, style.outline, rim, style.fill)
+    diamond = [(x, y - r), (x + r, y), (x, y + r), (x - r, y)]
+    corners = _rectangle(x, y, 2 * r, 2 * r) if node.shape == "square" else diamond
+    return Path(corners, style.outline, rim, fill=style.fill)
+
+
+def _label(mark: Node | Box | Text) -> Label:
+    style = STYLES[mark.role]
+    if isinstance(mark, Text):
+        return Label(
+            mark.x, mark.y, mark.text, style.ink, mark.size, mark.align, mark.italic, mark.bold, mark.halo
+        )
+    if isinstance(mark, Box):
+        size = min(15, 0.62 * mark.h, 1.55 * mark.w / len(mark.label))
+        return Label(mark.x, mark.y, mark.label, style.label, size, italic=mark.italic)
+    if mark.aside is None:
+        return Label(mark.x, mark.y, mark.label, style.label, label_size(mark.label, mark.r), italic=True)
+    x, y = mark.x + mark.aside[0], mark.y + mark.aside[1]
+    return Label(x, y, mark.label, style.ink, ASIDE_SIZE, italic=True, halo=True)
+
+
+def shapes(marks: Mapping[str, Mark]) -> Iterator[Shape]:
+    """Yield one stage's shapes from back to front: areas, boxes, lines, nodes, text."""
+    layer = {role: i for i, role in enumerate(STYLES)}
+    drawn = [m for m in marks.values() if isinstance(m, Area | Box | Mesh | Edge | Line | Node | Text)]
+    drawn.sort(key=lambda mark: layer[mark.role])
+    for mark in drawn:
+        if isinstance(mark, Area):
+            yield Path(mark.points, None, fill=STYLES[mark.role].wash)
+    for mark in drawn:
+        if isinstance(mark, Box):
+            style, corners = STYLES[mark.role], _rectangle(mark.x, mark.y, mark.w, mark.h)
+            yield Path(corners, style.outline, min(style.rim * 0.7, mark.w / 4), fill=style.fill)
+    for mark in drawn:
+        if isinstance(mark, Mesh):
+            for segment in zip(mark.points[::2], mark.points[1::2], strict=True):
+                yield Path(segment, STYLES[mark.role].stroke, 0.6)
+        elif isinstance(mark, Edge | Line):
+            yield from _stroke(mark, marks)
+    yield from (_node(mark) for mark in drawn if isinstance(mark, Node))
+    for mark in drawn:
+        if isinstance(mark, Text) or (isinstance(mark, Node | Box) and mark.label):
+            yield _label(mark)
+
+
+def bounds(found: Sequence[Shape]) -> tuple[float, float, float, float]:
+    """Return left, bottom, right and top of a box around the shapes. The width of text is estimated."""
+    corners: list[XY] = []
+    for shape in found:
+        if isinstance(shape, Path):
+            corners += shape.points
+        elif isinstance(shape, Disc):
+            corners += _rectangle(shape.x, shape.y, 2 * shape.r, 2 * shape.r)
+        else:
+            width = 0.58 * shape.size * len(shape.text)
+            shift = {"left": width / 2, "right": -width / 2}.get(shape.align, 0)
+            corners += _rectangle(shape.x + shift, shape.y, width, shape.size)
+    xs, ys = zip(*corners or [(0, 0)], strict=True)
+    return min(xs), min(ys), max(xs), max(ys)

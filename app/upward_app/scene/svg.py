@@ -1,0 +1,65 @@
+"""Shapes as SVG."""
+
+from collections.abc import Mapping, Sequence
+from html import escape
+
+from upward_app.scene.markup import printable
+from upward_app.scene.shapes import Disc, Label, Path, Shape, bounds
+from upward_app.scene.theme import LIGHT, SANS, SERIF
+
+PAGE_COLOURS = {key: f"var(--{key})" for key in LIGHT}
+"""The palette for SVG inside a page of the site, which follows the page's theme."""
+
+_ANCHORS = {"left": "start", "center": "middle", "right": "end"}
+
+
+def _number(value: float) -> str:
+    return f"{round(value, 1) + 0:g}"
+
+
+def _element(shape: Shape, palette: Mapping[str, str]) -> str:
+    if isinstance(shape, Label):
+        return _text(shape, palette)
+    paint = f'fill="{palette[shape.fill] if shape.fill else "none"}"'
+    if shape.stroke:
+        paint += f' stroke="{palette[shape.stroke]}" stroke-width="{_number(shape.width)}"'
+    if isinstance(shape, Disc):
+        return f'<circle cx="{_number(shape.x)}" cy="{_number(-shape.y)}" r="{_number(shape.r)}" {paint}/>'
+    return _path(shape, paint)
+
+
+def _path(path: Path, paint: str) -> str:
+    if path.dash:
+        paint += f' stroke-dasharray="{" ".join(map(_number, path.dash))}"'
+    points = " ".join(f"{_number(x)},{_number(-y)}" for x, y in path.points)
+    return f'<{"polygon" if path.fill else "polyline"} points="{points}" {paint}/>'
+
+
+def _text(label: Label, palette: Mapping[str, str]) -> str:
+    look = f'font-size="{_number(label.size)}" text-anchor="{_ANCHORS[label.align]}"'
+    if label.italic:
+        look += f' font-family="{SERIF}" font-style="italic"'
+    if label.bold:
+        look += ' font-weight="600"'
+    if label.halo:
+        look += f' stroke="{palette["paper"]}" stroke-width="4" paint-order="stroke"'
+    place = f'x="{_number(label.x)}" y="{_number(0.34 * label.size - label.y)}"'
+    return f'<text {place} fill="{palette[label.colour]}" {look}>{escape(printable(label.text, 500))}</text>'
+
+
+def to_svg(
+    shapes: Sequence[Shape], title: str = "", palette: Mapping[str, str] = LIGHT, margin: float = 10
+) -> str:
+    """Return an SVG picture cropped to the shapes. Without a title it is hidden from screen readers."""
+    left, bottom, right, top = bounds(shapes)
+    width, height = _number(right - left + 2 * margin), _number(top - bottom + 2 * margin)
+    described = (
+        f'role="img"><title>{escape(printable(title, 500))}</title>' if title else 'aria-hidden="true">'
+    )
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="{_number(left - margin)} {_number(-top - margin)} {width} {height}" '
+        f'font-family="{SANS}" stroke-linejoin="round" {described}\n'
+        + "\n".join(_element(shape, palette) for shape in shapes)
+        + "\n</svg>"
+    )
