@@ -1,0 +1,1 @@
+"""What the web worker runs: an input becomes an answer, its checks and its frames."""

@@ -1,0 +1,79 @@
+"""The worker's one entry point. A request and its reply are JSON text."""
+
+import json
+from collections.abc import Callable
+from functools import lru_cache
+from importlib import import_module
+
+from upward import InputError
+from upward.errors import malformed
+from upward.formats import parse
+from upward_app import lessons
+from upward_app.engine.edits import EDITS
+from upward_app.engine.recording import size_of, solve
+from upward_app.engine.views import compact, refusal, view
+from upward_app.kit.inputs import expected
+from upward_app.kit.lesson import Feedback, Lesson, Run
+from upward_app.scene.film import Film
+from upward_app.scene.trace import Json, to_trace
+
+LARGEST_ATTEMPT = 40
+
+
+def handle(request: str, file: bytes | None = None) -> str:
+    """Answer a request. Its ``op`` is one of ours, or ``module.function`` elsewhere in the engine."""
+    asked = json.loads(request)
+    if file is not None:
+        asked["source"] = {"text": file}
+    module, _, function = asked["op"].rpartition(".")
+    operation: Callable[[Lesson, Json], Json] = (
+        getattr(import_module(f"{__package__}.{module}"), function) if module else _OPERATIONS[function]
+    )
+    try:
+        return compact(operation(lessons.load(asked["lesson"]), asked))
+    except InputError as error:
+        return compact({"error": {"code": error.code, "message": error.message}})
+
+
+def _read(lesson: Lesson, source: Json) -> tuple[Json, list[str]]:
+    """Return the instance of a source, which has ``text`` in any format, or a ``size`` and a ``seed``."""
+    if "text" in source:
+        reading = parse(source["text"], expect=expected(lesson.takes))
+        return reading.instance, list(reading.notices)
+    least, _, most = lesson.sizes
+    size, seed = source["size"], source["seed"]
+    if not (isinstance(size, int) and isinstance(seed, int) and least <= size <= most):
+        raise malformed(f"Random needs a whole size from {least} to {most:,}, and a whole seed.", key="size")
+    return lesson.random(size, seed), []
+
+
+def _run(lesson: Lesson, request: Json) -> Json:
+    data = None
+    try:
+        data, notices = _read(lesson, request["source"])
+        if edit := request.get("edit"):
+            data, notice = EDITS[edit["name"]](data, edit)
+            notices += [notice] if notice else []
+    except InputError as error:
+        return refusal(lesson, error, data) | {"offers": []}
+    return view(lesson, data, request["options"]) | {"notices": notices}
+
+
+@lru_cache(maxsize=1)
+def _solved(slug: str, instance: str, options: str) -> Run:
+    return solve(lessons.load(slug), json.loads(instance), json.loads(options))[0]
+
+
+def _attempt(lesson: Lesson, request: Json) -> Json:
+    assert lesson.challenge is not None
+    run, film = _solved(request["lesson"], request["instance"], compact(request["options"])), Film()
+    if size_of(lesson, run.instance) > LARGEST_ATTEMPT:
+        lesson.poster(film, run)
+        feedback = Feedback("open", f"Choose an input of size {LARGEST_ATTEMPT} or less to try it by hand.")
+    else:
+        feedback = lesson.challenge.show(film, run, request["picks"])
+    film.step("attempt", "", feedback.caption)
+    return {"trace": to_trace(film), "state": feedback.state, "buttons": dict(feedback.buttons)}
+
+
+_OPERATIONS: dict[str, Callable[[Lesson, Json], Json]] = {"run": _run, "attempt": _attempt}

@@ -1,0 +1,70 @@
+"""A view: everything that the page shows for one input."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from upward import InputError
+from upward.errors import counted
+from upward.formats import write
+from upward.instance import Instance
+from upward_app.engine.edits import offers
+from upward_app.engine.recording import record
+from upward_app.engine.witness import witness_film
+from upward_app.kit.lesson import Lesson, Run
+from upward_app.scene.film import Film
+from upward_app.scene.trace import Json, to_trace
+
+
+def compact(data: object) -> str:
+    """Return JSON without spaces."""
+    return json.dumps(data, separators=(",", ":"))
+
+
+def view(lesson: Lesson, data: Mapping[str, Any], options: Mapping[str, Any]) -> Json:
+    """Return the view of an instance: of its run, or of why it is refused."""
+    try:
+        run, film = record(lesson, data, options)
+    except InputError as error:
+        return refusal(lesson, error, data)
+    return run_view(lesson, data, run, film)
+
+
+def run_view(lesson: Lesson, data: Mapping[str, Any], run: Run, film: Film) -> Json:
+    """Return the view of a recorded run.
+
+    The instance and the result are JSON text, which the page never parses: it would round their numbers.
+    """
+    task = lesson.solver
+    checks = task.check(run.instance, run.result) + (lesson.cross_checks(run) if lesson.cross_checks else [])
+    result = {
+        "json": json.dumps(run.result),
+        "headline": task.describe(run.result)[0],
+        "checks": [{"claim": check.claim, "passed": check.passed} for check in checks],
+    }
+    return {**_input(lesson, data, run.instance), "trace": to_trace(film), "result": result}
+
+
+def refusal(lesson: Lesson, error: InputError, data: Mapping[str, Any] | None = None) -> Json:
+    """Return the view of an error, with as much of the input as could be read."""
+    shown: Json = {"error": {"code": error.code, "message": error.message}}
+    instance = None
+    if data is not None:
+        try:
+            instance = Instance.parse(data)
+        except InputError:
+            pass
+        else:
+            shown |= _input(lesson, data, instance) | {"offers": offers(lesson, error, instance)}
+    return shown | {"trace": to_trace(witness_film(error, instance))}
+
+
+def _input(lesson: Lesson, data: Mapping[str, Any], instance: Instance) -> Json:
+    facts = []
+    if instance.heads and lesson.takes not in ("points", "numbers"):
+        facts += [counted(len(instance.heads), "vertex", "vertices"), counted(len(instance.edges), "edge")]
+    if instance.points is not None and "points" in lesson.takes:
+        facts.append(counted(len(instance.points), "point"))
+    if instance.numbers is not None and lesson.takes == "numbers":
+        facts.append(counted(len(instance.numbers), "number"))
+    return {"instance": compact(data), "text": write(data, "text"), "summary": " · ".join(facts)}

@@ -1,0 +1,19 @@
+"""The lessons, one folder each. A folder whose name starts with an underscore is shared by a chapter."""
+
+import pkgutil
+from importlib import import_module
+
+from upward_app.kit.lesson import Lesson
+
+
+def load(slug: str) -> Lesson:
+    """Import one lesson."""
+    lesson: Lesson = import_module(f"{__name__}.{slug.replace('-', '_')}").LESSON
+    return lesson
+
+
+def course() -> dict[str, Lesson]:
+    """Return all lessons by slug, in course order."""
+    folders = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg]
+    slugs = [folder.replace("_", "-") for folder in folders if not folder.startswith("_")]
+    return dict(sorted(((slug, load(slug)) for slug in slugs), key=lambda entry: entry[1].position))

@@ -1,0 +1,117 @@
+"""Bitonic st-orderings: Gronemann's Algorithm 1."""
+
+from upward_app.kit.inputs import drawn, random_instance
+from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons.bitonic.challenge import show_attempt
+from upward_app.lessons.bitonic.narration import narrate, poster
+
+LESSON = Lesson(
+    position=20,
+    chapter="Drawing upward",
+    title="Ranks that rise, then fall",
+    blurb=(
+        "Number the vertices so that every successor list has one peak, or find the two paths that forbid it."
+    ),
+    needs=["st-graphs"],
+    task="bitonic",
+    pseudocode={
+        "vertex": "For each vertex $u$, for each gap of $S(u)$:",
+        "down": "  down: the list falls from here on",
+        "up": "  up, before any fall: nothing to do",
+        "stop": "  up, after a fall: stop, there is no order",
+        "open": "  open: add an edge toward the peak",
+        "rank": "Sort the graph with its extra edges",
+        "done": "Drop the extra edges, and keep the ranks",
+    },
+    phases={
+        "gaps": Phase(
+            "Class the gaps",
+            "A path between neighbours in a list must run along the face between them, and so end at its "
+            "top. One look at the face's sink tells which way the ranks are forced.",
+            [
+                Key("area", "current", "this gap's face"),
+                Key("line", "current", "path that forces it"),
+                Key("line", "added", "extra edge"),
+            ],
+        ),
+        "rank": Phase(
+            "Give ranks",
+            "Paths now lead from both ends of each list to its peak, so any topological order is bitonic. An "
+            "extra edge joins two vertices that no path joined, so it closes no cycle.",
+            [
+                Key("node", "settled", "ranked"),
+                Key("node", "current", "this step"),
+                Key("node", "source", "also ready"),
+                Key("line", "added", "extra edge"),
+            ],
+        ),
+        "no": Phase(
+            "Witness",
+            "Ranks grow along every path, whichever st-ordering we take. A forced fall followed by a forced "
+            "rise leaves a valley in the list, so no search can help.",
+            [Key("line", "conflict", "forbidden paths"), Key("area", "conflict", "their faces")],
+        ),
+    },
+    examples=[
+        Example(
+            "three-kinds",
+            "up, open and down gaps",
+            drawn(
+                "s: a b c d e; a: b; b: f; c: f g; d: c; e: g; f: t; g: t",
+                "s 0 0; a -2.3 1; b -1.7 2.6; c 0 2.9; d 0.75 1.7; e 2.4 1.3; f -1 4.1; g 1.6 3.9; t 0.2 5.2",
+            ),
+        ),
+        Example(
+            "open-gap",
+            "an open gap that must fall",
+            drawn("s: a b c; b: a; a: t; c: t", "s 0 0; a -1.6 2.5; b 0 1.5; c 1.7 2; t 0 4"),
+        ),
+        Example(
+            "forbidden",
+            "two forbidden paths",
+            drawn(
+                "s: a b c; b: x y; x: a; y: c; a: t; c: t",
+                "s 0 0; a -2.3 3.3; b 0 1.5; c 2.3 3.3; x -0.75 2.6; y 0.75 2.6; t 0 4.8",
+            ),
+        ),
+        Example(
+            "smallest",
+            "the smallest graph with no order",
+            drawn("s: a b t; b: a t; a: t", "s 0 0; a -2 2.8; b -0.2 1.9; t 1.6 4"),
+        ),
+        Example(
+            "re-embedded",
+            "the same graph, embedded otherwise",
+            drawn("s: t a b; b: a t; a: t", "s -0.6 0; a 0 2.2; b 1.9 1.3; t -1.6 4"),
+        ),
+    ],
+    thumbnail=Still("three-kinds", "gap-s-4"),
+    terms={
+        "bitonic": Term(
+            "bitonic st-ordering",
+            "An st-ordering in which the ranks along every successor list first rise and then fall. Either "
+            "part may be empty.",
+            Still("three-kinds", "end", 1),
+        ),
+        "gap": Term(
+            "gap",
+            "The face between two neighbours in a successor list. It is up if a path leads from the left one "
+            "to the right one, down if the reverse, and otherwise open.",
+            Still("three-kinds", "gap-s-1"),
+        ),
+        "forbidden-configuration": Term(
+            "forbidden configuration",
+            "A down gap with an up gap somewhere to its right in the same list. Their two paths force a "
+            "valley.",
+            Still("forbidden"),
+        ),
+    },
+    random=lambda size, seed: random_instance(size, seed, 0.7),
+    narrate=narrate,
+    poster=poster,
+    challenge=Challenge(
+        "Rank the vertices so that no successor list has a valley, or say that it cannot be done.",
+        show_attempt,
+        [Key("node", "settled", "ranked"), Key("line", "conflict", "violation")],
+    ),
+)

@@ -1,0 +1,112 @@
+"""Upward poly-line drawings: the fewest splits, then the shift method."""
+
+from upward.generators import tight_family
+from upward_app.kit.inputs import drawn, random_instance
+from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons.polyline.challenge import show_attempt
+from upward_app.lessons.polyline.narration import narrate, poster
+
+_SPLIT = Key("node", "added", "split", shape="diamond")
+
+LESSON = Lesson(
+    position=30,
+    chapter="Drawing upward",
+    title="Few bends on a small grid",
+    blurb=(
+        "Split the fewest edges to make the ranks bitonic, then slide the drawing apart for one vertex at "
+        "a time."
+    ),
+    needs=["bitonic"],
+    task="polyline",
+    pseudocode={
+        "price": "In each list, price every choice of peak",
+        "split": "Split the edges that the cheapest one needs",
+        "order": "Take a bitonic st-ordering of the split graph",
+        "start": "Set $s$ between two helpers; then for each $v$:",
+        "shift": "  find its two supports and slide them apart",
+        "place": "  put $v$ where their diagonals meet",
+        "bend": "Turn the split vertices into bends",
+    },
+    phases={
+        "split": Phase(
+            "Split",
+            "A split puts a new vertex in the list that no path from a neighbour reaches, so its gap opens. "
+            "All other paths remain, so each list can be mended on its own.",
+            [
+                Key("line", "source", "path that forces a gap"),
+                Key("line", "current", "edge to split"),
+                _SPLIT,
+            ],
+        ),
+        "shift": Phase(
+            "Shift",
+            "The contour only has slopes of ±1. Sliding it apart flattens the two pieces next to the "
+            "supports, so the new vertex sees all its predecessors without touching anything.",
+            [
+                Key("line", "settled", "contour", dashed=True),
+                Key("node", "source", "support"),
+                Key("node", "current", "this vertex"),
+                _SPLIT,
+                Key("node", "guide", "helper", shape="square"),
+            ],
+        ),
+        "result": Phase(
+            "Bends",
+            "Each vertex widens the grid by 2, and slopes of ±1 keep its height to half its width. A list "
+            "with $m$ entries needs at most ($m$ − 1)/2 splits, which sums to $n$ − 3.",
+            [Key("line", "settled", "edge with a bend"), Key("node", "added", "bend", shape="diamond")],
+        ),
+    },
+    examples=[
+        Example(
+            "one-split",
+            "one split is enough",
+            drawn(
+                "s: a b c d; b: a c; c: d; a: t; d: t",
+                "s 0 0; a -2.2 3.2; b -0.45 1.7; c 0.55 2.7; d 2.3 3.4; t 0 4.9",
+            ),
+        ),
+        Example(
+            "no-split",
+            "no split, and borrowed supports",
+            drawn("s: a m; a: m; m: t b; b: t", "s 0 0; a -1.4 1.1; m 0 2.2; b 1.4 3.3; t 0 4.4"),
+        ),
+        Example(
+            "choice-of-peak",
+            "the peak matters",
+            drawn(
+                "s: a b c d e f; b: a c; c: d; e: d; f: e; a: t; d: t",
+                "s 0 0; a -2.7 3; b -1 2; c -0.45 3.1; d 0.55 4.1; e 1.35 2.7; f 2.4 1.4; t -0.9 5.3",
+            ),
+        ),
+        Example("tight", "the family that needs n − 3", {"successors": tight_family(7).successor_lists()}),
+    ],
+    thumbnail=Still("one-split", "place-d", 1),
+    terms={
+        "split": Term(
+            "split",
+            "A new vertex in the middle of an edge. In the finished drawing it is that edge's bend.",
+            Still("one-split", "split-s"),
+        ),
+        "contour": Term(
+            "contour",
+            "The upper outline of the part drawn so far. In the shift method all its slopes are +1 or −1.",
+            Still("one-split", "place-d", 1),
+        ),
+        "upward-planar": Term(
+            "upward planar",
+            "A drawing is upward planar if every edge climbs from its tail to its head and no two edges "
+            "cross. A digraph is upward planar if it has such a drawing.",
+            Still("one-split", "end", 1),
+        ),
+    },
+    random=lambda size, seed: random_instance(size, seed, 0.9),
+    sizes=(3, 9, 2000),
+    narrate=narrate,
+    poster=poster,
+    challenge=Challenge(
+        "Split as few edges as you can, so that no list is forced to fall and then rise.",
+        show_attempt,
+        [Key("line", "conflict", "forbidden paths"), _SPLIT],
+    ),
+)

@@ -1,0 +1,32 @@
+"""The lessons under test. UPWARD_LESSONS=slug,slug narrows them while one is being written."""
+
+import json
+import os
+from functools import cache
+
+from upward_app import lessons
+from upward_app.engine.recording import record
+from upward_app.engine.requests import handle
+
+ONLY = [slug for slug in os.environ.get("UPWARD_LESSONS", "").split(",") if slug]
+COURSE = {slug: lessons.load(slug) for slug in ONLY} or lessons.course()
+EXAMPLES = [(slug, example.name) for slug, lesson in COURSE.items() for example in lesson.examples]
+
+
+def example(slug, name):
+    return next(example for example in lessons.load(slug).examples if example.name == name)
+
+
+@cache
+def recorded(slug, name):
+    """Return an example's run and film."""
+    return record(lessons.load(slug), example(slug, name).instance, example(slug, name).options)
+
+
+def ask(op, slug, **fields):
+    """Send the engine a request as the page does."""
+    return json.loads(handle(json.dumps({"op": op, "lesson": slug, "options": {}, **fields})))
+
+
+def view_of(slug, instance, **fields):
+    return ask("run", slug, source={"text": json.dumps(instance)}, **fields)
