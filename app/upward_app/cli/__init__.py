@@ -1,0 +1,41 @@
+"""The ``upward`` command."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+
+from upward import InputError
+from upward_app.cli import site, solve
+from upward_app.site import BuildError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command. The exit status is 0 for yes and no alike, 2 for bad input, 1 for a failed build."""
+    parser = argparse.ArgumentParser(prog="upward", description="A course and a library on planar st-graphs.")
+    parser.add_argument("--version", action="version", version=version("upward"))
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in (site, solve):
+        module.add_commands(commands.add_parser)
+    options = parser.parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        options.run(options)
+    except InputError as error:
+        if getattr(options, "json", False):
+            print(json.dumps({"error": error.as_json()}))
+        else:
+            print(f"upward: {error} ({error.code})", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (BuildError, OSError) as error:
+        print(f"upward: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0

@@ -1,0 +1,78 @@
+"""Building the site. All of it is made in memory first, so a failure leaves the last site as it was."""
+
+import base64
+import hashlib
+import json
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+import upward
+from upward_app import lessons
+from upward_app.site import STATIC, BuildError
+from upward_app.site.folder import SiteFolder
+from upward_app.site.runtime import Report, engine_files
+
+_SHIPPED = ("networkx", "panel", "bokeh", "latex2mathml", "markdown-it-py")
+
+
+def site_version(only: Sequence[str] = ()) -> str:
+    """Return a hash of everything that the site is made from."""
+    digest = hashlib.sha256(json.dumps([*map(version, _SHIPPED), *only]).encode())
+    for root in (Path(upward.__file__).parent, Path(__file__).parent.parent, STATIC):
+        for path in sorted(root.rglob("*")):
+            if path.is_file() and "__pycache__" not in path.parts:
+                digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes())
+    return digest.hexdigest()[:12]
+
+
+def build_site(path: Path, report: Report = print, only: Sequence[str] = ()) -> bool:
+    """Write the site into a folder, and say whether it had to be built.
+
+    ``only`` names the lessons of a draft, whose links to other lessons are left out.
+    """
+    folder, current = SiteFolder(path), site_version(only)
+    if folder.holds(current):
+        return False
+    files = site_files(current, report, only)
+    report("Writing the files")
+    folder.replace(current, files)
+    return True
+
+
+def _broken_link(message: str) -> None:
+    raise BuildError(message)
+
+
+def site_files(current: str, report: Report, only: Sequence[str] = ()) -> dict[str, bytes]:
+    """Return every file of the site by its path."""
+    # Panel takes seconds to import, which an unchanged rebuild should not pay.
+    from upward_app.site.pages import Pages
+    from upward_app.site.styles import style_sheet
+
+    assets = f"assets/{current}"
+    course = {slug: lessons.load(slug) for slug in only} or lessons.course()
+    pages = Pages(course, assets, report if only else _broken_link)
+    texts = {f"{assets}/site.css": style_sheet(), ".nojekyll": ""}
+    for number, (slug, lesson) in enumerate(course.items(), 1):
+        report(f"Lesson {number} of {len(course)}: {slug}")
+        texts[f"{slug}/index.html"] = pages.lesson(slug)
+        for example in lesson.examples:
+            texts[f"{assets}/examples/{slug}/{example.name}.json"] = pages.recordings.view(slug, example.name)
+    files = {name: text.encode() for name, text in (texts | pages.plain()).items()}
+    files |= {f"{assets}/vendor/{name}": content for name, content in pages.vendored.items()}
+    files |= {f"{assets}/engine/{name}": content for name, content in engine_files(report).items()}
+    for path in sorted([*STATIC.glob("js/**/*.js"), STATIC / "icon.svg"]):
+        if path.parent.name != "components" and path.name not in ("service-worker.js", "types.js"):
+            files[f"{assets}/{path.relative_to(STATIC).as_posix()}"] = path.read_bytes()
+    return files | {"sw.js": _service_worker(current, files)}
+
+
+def _service_worker(current: str, files: dict[str, bytes]) -> bytes:
+    hashes = {
+        name: f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
+        for name, content in files.items()
+        if not name.startswith(".")
+    }
+    site = json.dumps({"version": current, "files": hashes})
+    return f"self.SITE = {site};\n".encode() + (STATIC / "js/service-worker.js").read_bytes()

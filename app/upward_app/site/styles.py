@@ -1,0 +1,54 @@
+"""The theme of the scene vocabulary, as CSS, as data for the player, and as samples for the legend."""
+
+from collections.abc import Mapping
+from dataclasses import asdict
+
+from upward_app.kit.lesson import Key
+from upward_app.scene import theme
+from upward_app.scene.marks import Area, Box, Line, Mark, Node
+from upward_app.scene.shapes import ASIDE_SIZE, shapes
+from upward_app.scene.svg import PAGE_COLOURS, to_svg
+from upward_app.scene.trace import Json
+from upward_app.site import STATIC
+
+
+def _variables(palette: Mapping[str, str], scheme: str) -> str:
+    return f"color-scheme:{scheme};" + "".join(f"--{key}:{colour};" for key, colour in palette.items())
+
+
+def style_sheet() -> str:
+    """Return the site's one style sheet. Files that are not named here come last, in order of name."""
+    first = ["controls", "site", "course", "text", "lesson", "side", "modes"]
+    rest = sorted({path.stem for path in (STATIC / "css").glob("*.css")} - {*first, "bars"})
+    dark = _variables(theme.DARK, "dark")
+    return (
+        f":root{{--sans:{theme.SANS};--serif:{theme.SERIF};{_variables(theme.LIGHT, 'light')}}}\n"
+        f":root[data-theme=dark]{{{dark}}}\n"
+        f"@media (prefers-color-scheme:dark){{:root:not([data-theme]){{{dark}}}}}\n"
+    ) + "".join((STATIC / f"css/{name}.css").read_text("utf-8") for name in (*first, *rest))
+
+
+def theme_data() -> Json:
+    """Return what the player needs to paint marks."""
+    return {
+        "styles": {role: asdict(style) for role, style in theme.STYLES.items()},
+        "light": theme.LIGHT,
+        "dark": theme.DARK,
+        "sans": theme.SANS,
+        "serif": theme.SERIF,
+        "dashed": theme.DASHED,
+        "asideSize": ASIDE_SIZE,
+    }
+
+
+def swatch(key: Key) -> str:
+    """Return the sample mark of a legend's entry as inline SVG."""
+    samples: dict[str, Mark] = {
+        "node": Node(0, 0, role=key.role, r=6, shape=key.shape),
+        "line": Line(((0, 0), (25, 0)), key.role, dashed=key.dashed),
+        "area": Area(((0, -7), (20, -7), (20, 7), (0, 7)), key.role),
+        "box": Box(0, 0, 13, 13, role=key.role),
+    }
+    margin = 0.5 if key.mark == "area" else 2
+    svg = to_svg(list(shapes({"": samples[key.mark]})), palette=PAGE_COLOURS, margin=margin)
+    return svg.replace('height="4" viewBox="-2 -2 29 4"', 'height="16" viewBox="-2 -8 29 16"')

@@ -1,0 +1,51 @@
+/** The Share dialog: a link to this input and step, and a snippet that embeds it. */
+import { writeAddress } from "../address.js";
+import { on } from "../bus.js";
+import { config } from "../config.js";
+import { byId, make } from "../dom.js";
+import { currentAddress, LONGEST_ADDRESS } from "./links.js";
+
+/** @param {string} id */
+const field = (id) => /** @type {HTMLInputElement} */ (byId(id));
+
+/** @param {string} id */
+async function copy(id) {
+  field(id).select();
+  try {
+    await navigator.clipboard.writeText(field(id).value);
+    byId("share-status").textContent = id === "share-link" ? "The link is copied." : "The snippet is copied.";
+  } catch {
+    byId("share-status").textContent = "The text is selected: copy it with Ctrl+C or ⌘C.";
+  }
+}
+
+/** @param {import("../lesson.js").Page} page */
+export function installShare(page) {
+  const base = location.href.split("#")[0];
+
+  async function writeSnippet() {
+    const count = page.player.trace.steps.length;
+    const [from, to] = ["share-from", "share-to"].map(
+      (id) => Math.min(Math.max(field(id).valueAsNumber || 1, 1), count) - 1,
+    );
+    const range = { from, to: to < count - 1 ? Math.max(from, to) : undefined };
+    const src = base + (await writeAddress({ ...currentAddress(page), mode: "embed", step: from, ...range }));
+    const frame = make("template").content.ownerDocument.createElement("iframe");
+    Object.assign(frame, { src, title: config.title, width: "900", height: "640" });
+    frame.style.cssText = "border: 0; max-width: 100%";
+    field("share-embed").value = frame.outerHTML;
+  }
+
+  on("share", async () => {
+    const count = String(page.player.trace.steps.length);
+    Object.assign(field("share-from"), { value: "1", max: count });
+    Object.assign(field("share-to"), { value: count, max: count });
+    field("share-link").value = base + (await writeAddress(currentAddress(page)));
+    await writeSnippet();
+    /** @type {HTMLDialogElement} */ (byId("share")).showModal();
+    if (field("share-link").value.length <= LONGEST_ADDRESS) await copy("share-link");
+    else byId("share-status").textContent = "This input is too large for a link. Export it as a file instead.";
+  });
+  for (const id of ["share-from", "share-to"]) field(id).addEventListener("input", writeSnippet);
+  for (const id of ["share-link", "share-embed"]) byId(`${id}-copy`).addEventListener("click", () => copy(id));
+}

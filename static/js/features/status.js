@@ -1,0 +1,81 @@
+/** The result, errors, notices and the engine's state. @import {View} from "../types.js" */
+import { emit, on } from "../bus.js";
+import { config } from "../config.js";
+import { button, byId, make } from "../dom.js";
+import { update } from "../panel.js";
+import { noteProgress } from "../progress.js";
+
+/** @param {View["result"]} result */
+function showResult(result) {
+  const element = byId("result");
+  if (result) element.dataset.json = result.json;
+  else delete element.dataset.json;
+  const checks = (result?.checks ?? []).map(({ claim, passed }) =>
+    make("li", { className: passed ? "passed" : "failed" }, passed ? claim : `FAILED: ${claim}`),
+  );
+  const headline = make(
+    "p",
+    { className: result ? "headline" : "" },
+    result?.headline ?? "There is none for this input.",
+  );
+  element.replaceChildren(headline, make("ul", { className: "checks" }, ...checks));
+}
+
+/**
+ * @param {string} message
+ * @param {HTMLElement[]} buttons
+ */
+function showError(message, buttons) {
+  byId("error").textContent = message;
+  byId("error").hidden = byId("problem").hidden = !message;
+  byId("remedies").replaceChildren(...buttons);
+}
+
+/**
+ * @param {string[]} lines
+ * @param {HTMLElement[]} buttons
+ */
+function showNotices(lines, buttons = []) {
+  const close = button("×", () => showNotices([]), "close");
+  close.ariaLabel = "Dismiss";
+  const notice = make("div", {}, make("p", {}, lines.join(" ")), ...buttons, close);
+  byId("notices").replaceChildren(...(lines.length ? [notice] : []));
+}
+
+/** @param {import("../lesson.js").Page} page */
+export function installStatus({ session, player }) {
+  let failure = "";
+  let outdated = false;
+  const reload = () => button("Reload", () => location.reload(), "primary");
+
+  const showProblem = () => {
+    const offers = (session.view?.offers ?? []).map(({ label, edit }) =>
+      button(label, () => session.change({ edit, step: 0 }), "primary"),
+    );
+    const restart = outdated ? reload() : button("Restart the engine", () => emit("restart"), "primary");
+    if (failure) showError(`${failure}. Your input is kept.`, [restart]);
+    else showError(session.view?.error?.message ?? "", offers);
+  };
+
+  on("view", (/** @type {{view: View}} */ { view }) => {
+    showResult(view.result);
+    showProblem();
+    showNotices(view.notices ?? []);
+    document.body.classList.toggle("refused", Boolean(view.error));
+    update("input-bar", { example: session.example, summary: view.summary ?? "", options: session.options });
+  });
+  on("engine", ({ state, message, waiting }) => {
+    update("input-bar", { engine: state, waiting });
+    if (message === failure) return;
+    failure = message;
+    showProblem();
+  });
+  on("notice", showNotices);
+  on("outdated", () => {
+    outdated = true;
+    showNotices(["A new version of the course is ready. Reloading keeps your input and your place."], [reload()]);
+  });
+  on("step", (step) => {
+    if (step > 0 && step === player.trace.steps.length - 1) noteProgress(config.slug, { watched: true });
+  });
+}

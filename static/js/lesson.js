@@ -1,0 +1,51 @@
+/**
+ * A lesson page: builds the four parts, and hands them to each feature.
+ * @typedef {{engine: Engine, screen: Screen, player: Player, session: Session}} Page
+ */
+import { on } from "./bus.js";
+import { Engine } from "./engine.js";
+import { installAttempt } from "./features/attempt.js";
+import { installKeys } from "./features/keys.js";
+import { installLinks } from "./features/links.js";
+import { installModes } from "./features/modes.js";
+import { installPredict } from "./features/predict.js";
+import { installShare } from "./features/share.js";
+import { installStageText } from "./features/stage-text.js";
+import { installStatus } from "./features/status.js";
+import { installTextBox } from "./features/text-box.js";
+import { goOffline } from "./offline.js";
+import { rendered } from "./panel.js";
+import { Player } from "./player.js";
+import { Screen } from "./screen.js";
+import { Session } from "./session.js";
+
+const engine = new Engine();
+// A link's own input needs Python at once. An example does not, and gets the network first.
+if (/[#&](instance|z|options)=/.test(location.hash)) engine.start();
+await rendered();
+
+const screen = new Screen();
+const player = new Player(screen);
+/** @type {Page} */
+const page = { engine, screen, player, session: new Session(engine, player) };
+
+const features = [
+  installStatus,
+  installModes,
+  installPredict,
+  installAttempt,
+  installTextBox,
+  installShare,
+  installStageText,
+  installKeys,
+];
+for (const install of features) install(page);
+
+let caching = false;
+on("engine", ({ state }) => {
+  if (state !== "ready" || caching) return;
+  caching = true;
+  goOffline();
+});
+await installLinks(page);
+if (document.body.dataset.engine !== "failed") engine.start();

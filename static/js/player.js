@@ -1,0 +1,168 @@
+/** Which step of a trace is shown, and playing. @import {Step, Trace} from "./types.js" */
+import { emit, on } from "./bus.js";
+import { config } from "./config.js";
+import { update } from "./panel.js";
+import { Timeline } from "./timeline.js";
+
+const GLIDE = 480;
+
+export class Player {
+  /** @type {Trace} */
+  trace = { stages: [], steps: [], peeks: [] };
+  timeline = new Timeline(this.trace);
+  step = 0;
+  playing = false;
+  speed = 1;
+  /** The first and last step that may be shown. An embed can narrow them. */
+  range = [0, Number.POSITIVE_INFINITY];
+  /** @type {(() => boolean) | null} Asked before each step forward; true holds the player back. */
+  gate = null;
+  /** While something else has the screen, such as an attempt or the editor, the player rests. */
+  #resting = false;
+  #timer = 0;
+
+  /** @param {import("./screen.js").Screen} screen */
+  constructor(screen) {
+    this.screen = screen;
+    on("first", () => this.seek(0));
+    on("last", () => this.seek(this.last));
+    on("back", () => this.seek(this.step - 1, GLIDE));
+    on("forward", () => {
+      this.pause();
+      this.#advance();
+    });
+    on("seek", (step) => this.seek(step));
+    on("toggle", () => (this.playing ? this.pause() : this.play()));
+    on("pause", () => this.pause());
+    on("speed", (speed) => {
+      this.speed = Math.min(Math.max(speed, 0.5), 8);
+      update("transport", { speed: this.speed });
+    });
+    on("phase", (direction) => this.#jumpPhase(direction));
+    on("jump", (anchor) => this.seek(this.find(anchor) ?? this.step, GLIDE));
+    on("line", (line) => this.#runTo(line));
+  }
+
+  get first() {
+    return Math.min(this.range[0], this.last);
+  }
+
+  get last() {
+    return Math.min(this.range[1], this.trace.steps.length - 1);
+  }
+
+  /** @param {string} anchor */
+  find(anchor) {
+    const index = this.trace.steps.findIndex((step) => step.anchor === anchor);
+    return index < 0 ? undefined : index;
+  }
+
+  /**
+   * @param {Trace} trace
+   * @param {number} step
+   * @param {boolean} glide Whether the new picture is a variant of the old one.
+   */
+  load(trace, step, glide) {
+    this.trace = trace;
+    this.timeline = new Timeline(trace);
+    this.step = step;
+    this.#present(glide ? GLIDE / 2 : 0);
+  }
+
+  /** Give up the screen, or take it back. @param {boolean} resting */
+  rest(resting) {
+    if (resting === this.#resting) return;
+    this.pause();
+    this.#resting = resting;
+    document.body.classList.toggle("resting", resting);
+    this.#present(0);
+  }
+
+  /** @param {number} duration */
+  #present(duration) {
+    if (!this.trace.steps.length) return;
+    update("transport", { phases: this.#phases() });
+    document.body.dataset.steps = String(this.trace.steps.length);
+    if (!this.#resting) this.screen.prepare(this.trace);
+    this.seek(this.step, duration);
+  }
+
+  /** The stretches of steps in one phase. */
+  #phases() {
+    /** @type {{label: string, from: number, to: number}[]} */
+    const phases = [];
+    for (let i = this.first; i <= this.last; i++) {
+      const label = config.phases[this.trace.steps[i].phase] ?? "";
+      const current = phases.at(-1);
+      if (current?.label === label) current.to = i;
+      else phases.push({ label, from: i, to: i });
+    }
+    return phases;
+  }
+
+  /**
+   * Stop playing and go to a step.
+   * @param {number} step
+   */
+  seek(step, duration = 0) {
+    this.pause();
+    this.#go(step, duration);
+  }
+
+  /**
+   * @param {number} step
+   * @param {number} duration
+   */
+  #go(step, duration) {
+    if (this.#resting || !this.trace.steps.length) return;
+    this.step = Math.min(Math.max(step, this.first), this.last);
+    this.screen.show({ ...this.trace.steps[this.step], scene: this.timeline.scene(this.step) }, duration / this.speed);
+    update("transport", { step: this.step });
+    document.body.dataset.step = String(this.step);
+    emit("step", this.step);
+  }
+
+  #advance() {
+    if (this.#resting || this.step >= this.last || this.gate?.()) return false;
+    this.#go(this.step + 1, GLIDE);
+    return true;
+  }
+
+  play() {
+    if (this.#resting || !this.trace.steps.length) return;
+    const again = this.step >= this.last;
+    if (again) this.#go(this.first, 0);
+    this.playing = true;
+    update("transport", { playing: true });
+    const tick = () => (this.#advance() && this.step < this.last ? wait() : this.pause());
+    const wait = () => {
+      this.#timer = setTimeout(tick, readingTime(this.trace.steps[this.step]) / this.speed);
+    };
+    if (again) wait();
+    else tick();
+  }
+
+  pause() {
+    if (!this.playing) return;
+    clearTimeout(this.#timer);
+    this.playing = false;
+    update("transport", { playing: false });
+  }
+
+  /** @param {number} direction */
+  #jumpPhase(direction) {
+    const starts = this.#phases().map((phase) => phase.from);
+    const goal = direction > 0 ? starts.find((i) => i > this.step) : starts.findLast((i) => i < this.step);
+    this.seek(goal ?? (direction > 0 ? this.last : this.first), GLIDE);
+  }
+
+  /** Go to the next step on a pseudocode line, starting over at the end. @param {string} line */
+  #runTo(line) {
+    const steps = [...this.trace.steps.keys()].filter((i) => this.trace.steps[i].line === line);
+    if (steps.length) this.seek(steps.find((i) => i > this.step) ?? steps[0], GLIDE);
+    else emit("notice", ["This run never stops at that line."]);
+  }
+}
+
+/** @param {Step} step */
+const readingTime = (step) => 900 + 11 * step.caption.replace(/<[^>]*>/g, "").length;

@@ -1,0 +1,172 @@
+/**
+ * Marks as the columns of a figure's data sources. `upward_app/scene/shapes.py` does the same for files.
+ * @import {Mark, Marks, Style} from "../types.js"
+ * @typedef {Record<string, any[]>} Columns
+ */
+import { config } from "../config.js";
+import { cutBack, pointsOf } from "./polyline.js";
+
+/** The data sources of `site/figure.py`, and their columns. */
+const SOURCES = {
+  fills: ["xs", "ys", "fill", "stroke", "width", "alpha"],
+  lines: ["xs", "ys", "stroke", "width", "dash", "alpha"],
+  heads: ["xs", "ys", "fill", "alpha"],
+  nodes: ["x", "y", "size", "marker", "fill", "stroke", "width", "alpha", "angle"],
+  texts: ["x", "y", "text", "colour", "size", "font", "style", "align", "halo", "alpha"],
+};
+
+const { styles, sans, serif, dashed, asideSize } = config.theme;
+const DEPTH = Object.fromEntries(Object.keys(styles).map((role, depth) => [role, depth]));
+
+/** @param {number[]} points */
+const split = (points) => [points.filter((_, i) => i % 2 === 0), points.filter((_, i) => i % 2 === 1)];
+
+/**
+ * @param {string} from
+ * @param {string} to
+ * @param {number} t
+ */
+function blend(from, to, t) {
+  const channel = (/** @type {number} */ i) => {
+    const [a, b] = [from, to].map((colour) => Number.parseInt(colour.slice(i, i + 2), 16));
+    return Math.round(a + (b - a) * t);
+  };
+  return `rgb(${channel(1)},${channel(3)},${channel(5)})`;
+}
+
+class Painter {
+  /** @type {Record<string, any[][]>} */
+  rows = { areas: [], fills: [], lines: [], heads: [], nodes: [], texts: [] };
+
+  /**
+   * @param {Marks} marks
+   * @param {Record<string, string>} palette
+   * @param {number} scale Pixels to a stage unit.
+   */
+  constructor(marks, palette, scale) {
+    this.marks = marks;
+    this.palette = palette;
+    this.scale = scale;
+  }
+
+  /**
+   * @param {Mark} mark
+   * @param {"stroke" | "outline" | "fill" | "label" | "wash" | "ink"} part
+   */
+  colour(mark, part) {
+    const now = this.palette[styles[mark.role][part]];
+    return mark.was && mark.was !== mark.role ? blend(this.palette[styles[mark.was][part]], now, mark.mix) : now;
+  }
+
+  /** @param {Mark} mark */
+  paint(mark) {
+    const [style, alpha] = [styles[mark.role], mark.alpha ?? 1];
+    if (mark.kind === "node") this.node(mark, style, alpha);
+    else if (mark.kind === "edge" || mark.kind === "line") this.line(mark, style, alpha);
+    else if (mark.kind === "box") this.box(mark, style, alpha);
+    else if (mark.kind === "mesh") this.mesh(mark, alpha);
+    else if (mark.kind === "area") {
+      this.rows.areas.push([...split(mark.points), this.colour(mark, "wash"), null, 0, alpha]);
+    } else this.text(mark, this.colour(mark, "ink"));
+  }
+
+  /**
+   * @param {Mark} mark
+   * @param {number} alpha
+   */
+  mesh(mark, alpha) {
+    const broken = split(mark.points).map((axis) => axis.flatMap((v, i) => (i % 2 ? [v, Number.NaN] : v)));
+    this.rows.lines.push([...broken, this.colour(mark, "stroke"), 0.6 * this.scale, [], alpha]);
+  }
+
+  /**
+   * @param {Mark} mark
+   * @param {Style} style
+   * @param {number} alpha
+   */
+  line(mark, style, alpha) {
+    let points = pointsOf(mark, this.marks);
+    if (!points || points.length < 4) return;
+    let size = 1;
+    if (mark.kind === "edge") {
+      const [tail, head] = [mark.tail, mark.head].map((id) => this.marks.get(id)?.r);
+      size = Math.min(Math.max(tail / 9, head / 9, 0.45), 1);
+      points = cutBack(points, head + 1);
+    }
+    const [width, colour] = [style.width * size, this.colour(mark, "stroke")];
+    if (mark.arrow) {
+      const [x, y] = points.slice(-2);
+      points = cutBack(points, 7 * size + width);
+      const [bx, by] = points.slice(-2);
+      const [dx, dy] = [(by - y) * 0.42, (x - bx) * 0.42];
+      this.rows.heads.push([[x, bx + dx, bx - dx], [y, by + dy, by - dy], colour, alpha]);
+    }
+    const dash = (mark.dashed ? dashed : style.dash).map((length) => Math.ceil(length * this.scale));
+    this.rows.lines.push([...split(points), colour, width * this.scale, dash, alpha]);
+  }
+
+  /**
+   * @param {Mark} mark
+   * @param {Style} style
+   * @param {number} alpha
+   */
+  box(mark, style, alpha) {
+    const { x, y, w, h, label } = mark;
+    const [xs, ys] = [[-1, 1, 1, -1].map((i) => x + (i * w) / 2), [-1, -1, 1, 1].map((j) => y + (j * h) / 2)];
+    const rim = Math.min(style.rim * 0.7, w / 4) * this.scale;
+    this.rows.fills.push([xs, ys, this.colour(mark, "fill"), this.colour(mark, "outline"), rim, alpha]);
+    const size = Math.min(15, 0.62 * h, (1.55 * w) / label.length);
+    if (label) this.text({ ...mark, text: label, size }, this.colour(mark, "label"));
+  }
+
+  /**
+   * @param {Mark} mark
+   * @param {Style} style
+   * @param {number} alpha
+   */
+  node(mark, style, alpha) {
+    const { x, y, r, label, aside } = mark;
+    const [fill, outline] = [this.colour(mark, "fill"), this.colour(mark, "outline")];
+    const rim = Math.min(style.rim, r / 2.5) * this.scale;
+    // Bokeh's diamond is narrow, so ours is its square, turned.
+    const side = (mark.shape === "diamond" ? Math.SQRT2 : 2) * r * this.scale;
+    const marker = mark.shape === "circle" ? "circle" : "square";
+    this.rows.nodes.push([x, y, side, marker, fill, outline, rim, alpha, mark.shape === "diamond" ? Math.PI / 4 : 0]);
+    if (!label) return;
+    const text = { ...mark, text: label, italic: true };
+    if (aside) {
+      this.text({ ...text, x: x + aside[0], y: y + aside[1], size: asideSize, halo: true }, this.colour(mark, "ink"));
+    } else this.text({ ...text, size: Math.min(1.2 * r, 16, (2.8 * r) / label.length) }, this.colour(mark, "label"));
+  }
+
+  /**
+   * @param {Record<string, any>} text
+   * @param {string} colour
+   */
+  text({ x, y, text, size, italic, bold, halo, align = "center", alpha = 1 }, colour) {
+    const look = [bold && "bold", italic && "italic"].filter(Boolean).join(" ") || "normal";
+    const pixels = `${(size * this.scale).toFixed(1)}px`;
+    const behind = halo ? this.palette.paper : null;
+    this.rows.texts.push([x, y, text, colour, pixels, italic ? serif : sans, look, align, behind, alpha]);
+  }
+}
+
+/**
+ * @param {Marks} marks
+ * @param {Record<string, string>} palette
+ * @param {number} scale
+ * @returns {Record<string, Columns>}
+ */
+export function columns(marks, palette, scale) {
+  const painter = new Painter(marks, palette, scale);
+  const drawn = [...marks.values()].filter((mark) => mark.kind !== "heading");
+  for (const mark of drawn.sort((a, b) => DEPTH[a.role] - DEPTH[b.role])) painter.paint(mark);
+  const { rows } = painter;
+  rows.fills = rows.areas.concat(rows.fills);
+  return Object.fromEntries(
+    Object.entries(SOURCES).map(([source, names]) => [
+      source,
+      Object.fromEntries(names.map((name, i) => [name, rows[source].map((row) => row[i])])),
+    ]),
+  );
+}

@@ -1,0 +1,54 @@
+/** Runs Python. It gets requests as JSON text, and posts replies as JSON text. */
+
+const engine = new URL("../engine/", import.meta.url);
+
+/** @param {unknown} error */
+const fail = (error) => postMessage({ failed: error instanceof Error ? error.message : String(error) });
+
+/** @param {string} name */
+async function download(name) {
+  const response = await fetch(new URL(name, engine));
+  if (!response.ok) throw new Error(`${name} could not be loaded (status ${response.status})`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+// Pyodide only logs a failure to load its WebAssembly, and then waits for ever. It also needs the right media
+// type, which not every static host sends.
+const instantiate = WebAssembly.instantiateStreaming;
+WebAssembly.instantiateStreaming = async (source, imports) => {
+  try {
+    const response = await source;
+    if (!response.ok) throw new Error(`pyodide.asm.wasm could not be loaded (status ${response.status})`);
+    return await instantiate(new Response(response.body, { headers: { "content-type": "application/wasm" } }), imports);
+  } catch (error) {
+    fail(error);
+    throw error;
+  }
+};
+addEventListener("unhandledrejection", (event) => fail(event.reason));
+
+async function start() {
+  const archives = ["networkx.zip", "upward.zip"];
+  const [pyodide, ...contents] = await Promise.all([
+    import(new URL("pyodide.mjs", engine).href).then((module) => module.loadPyodide({ indexURL: engine.href })),
+    ...archives.map(download),
+  ]);
+  for (const [i, name] of archives.entries()) pyodide.FS.writeFile(`/${name}`, contents[i]);
+  pyodide.runPython(`import sys; sys.path[:0] = ${JSON.stringify(archives.map((name) => `/${name}`))}`);
+  const { handle } = pyodide.pyimport("upward_app.engine.requests");
+
+  addEventListener("message", ({ data: { request, file } }) => {
+    const bytes = file && pyodide.toPy(new Uint8Array(file));
+    try {
+      postMessage({ reply: handle(request, bytes), memory: pyodide._module.HEAPU8.length });
+    } catch (error) {
+      console.error(error);
+      fail(String(error).trim().split("\n").at(-1));
+    } finally {
+      bytes?.destroy();
+    }
+  });
+  postMessage({ ready: true });
+}
+
+start().catch(fail);

@@ -1,0 +1,24 @@
+// Run by the build under Node: compiles sources.zip to bytecode.zip with the Pyodide in the folder given.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+
+const folder = process.argv[2];
+const { loadPyodide } = await import(pathToFileURL(join(folder, "pyodide.mjs")).href);
+const pyodide = await loadPyodide({ indexURL: folder, env: { PYTHONHASHSEED: "0" } });
+pyodide.FS.writeFile("/sources.zip", readFileSync("sources.zip"));
+pyodide.runPython(`
+import marshal, warnings, zipfile
+from importlib.util import MAGIC_NUMBER
+
+warnings.simplefilter("ignore")
+# PEP 552: flags 1 and any hash mean that the bytecode is never compared with a source.
+header = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+with zipfile.ZipFile("/sources.zip") as sources, zipfile.ZipFile("/bytecode.zip", "w") as bytecode:
+    for name in sources.namelist():
+        # Our own assertions stay. Elsewhere they go, with the docstrings, which are half of networkx.
+        level = 0 if name.startswith("upward") else 2
+        code = compile(sources.read(name), name, "exec", dont_inherit=True, optimize=level)
+        bytecode.writestr(zipfile.ZipInfo(name + "c"), header + marshal.dumps(code), zipfile.ZIP_DEFLATED, 9)
+`);
+writeFileSync("bytecode.zip", pyodide.FS.readFile("/bytecode.zip"));

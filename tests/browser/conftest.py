@@ -1,0 +1,59 @@
+import os
+
+import pytest
+from filelock import FileLock
+from playwright.sync_api import sync_playwright
+
+from support.browser import Tab, serving
+from support.course import ONLY
+from tools.chromium import launch
+from upward_app.site.build import build_site
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The built site, shared by the workers of one run."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base
+    with FileLock(shared / "site.lock"):
+        if not (shared / "site/sw.js").exists():
+            build_site(shared / "site", only=ONLY)
+    return shared / "site"
+
+
+@pytest.fixture(scope="session")
+def base(site):
+    with serving(site) as address:
+        yield address
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture
+def new_tab(browser, base):
+    """Opens tabs in fresh profiles. The test fails on any script error or outside request."""
+    contexts, faults = [], []
+
+    def open_tab(base=base, **settings):
+        usual = {"viewport": {"width": 1366, "height": 768}, "service_workers": "block"}
+        context = browser.new_context(**usual | settings)
+        contexts.append(context)
+        context.set_default_timeout(90_000)
+        inside = (base, "blob:", "data:", "file:")
+        context.on("request", lambda request: request.url.startswith(inside) or faults.append(request.url))
+        context.on("weberror", lambda error: faults.append(f"{error.error}\n{error.error.stack}"))
+        return Tab(context.new_page(), base)
+
+    yield open_tab
+    for context in contexts:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def tab(new_tab):
+    return new_tab()

@@ -1,0 +1,128 @@
+"""A plain static server, and a lesson page as a user drives it."""
+
+import json
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import quote
+
+AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
+SUB_PATH = "/some/course/"
+
+
+class Handler(SimpleHTTPRequestHandler):
+    """Serves the site under a sub-path only, so that an absolute address fails."""
+
+    def translate_path(self, path):
+        return super().translate_path(
+            "/" + path.removeprefix(SUB_PATH) if path.startswith(SUB_PATH) else "/-"
+        )
+
+    def log_message(self, *_):
+        pass
+
+
+class Server(ThreadingHTTPServer):
+    request_queue_size = 64
+
+    def handle_error(self, *_):
+        """A page that is closed drops its connections."""
+
+
+@contextmanager
+def serving(folder, port=0):
+    with Server(("127.0.0.1", port), partial(Handler, directory=str(folder))) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_address[1]}{SUB_PATH}"
+        finally:
+            server.shutdown()
+
+
+def instance_address(instance):
+    return f"instance={quote(json.dumps(instance))}"
+
+
+class Tab:
+    """A Playwright page, with the verbs of a lesson."""
+
+    def __init__(self, page, base):
+        self.page, self.base = page, base
+
+    def open(self, slug, address=""):
+        self.page.goto(f"{self.base}{slug}/index.html#{address}")
+        self.page.wait_for_selector("body[data-step]")
+        return self
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def until(self, **state):
+        """Wait until the body has these data attributes."""
+        self.page.wait_for_selector("body" + "".join(f'[data-{k}="{v}"]' for k, v in state.items()))
+
+    @contextmanager
+    def new_view(self):
+        """Wait, after the block, until the page shows the reply to what was done in it."""
+        self.page.evaluate(
+            "window.seen = false; document.addEventListener('upward:view', () => { seen = true }); 0"
+        )
+        yield
+        self.page.wait_for_function("seen")
+
+    def type_input(self, text):
+        if not self.page.locator("#source").is_visible():
+            self.button("Edit").click()
+        self.page.locator("#source").fill(text)
+        with self.new_view():
+            self.button("Run").click()
+
+    def choose_file(self, name, content):
+        with self.new_view():
+            with self.page.expect_file_chooser() as chooser:
+                self.button("Open file").click()
+            chooser.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
+
+    def random(self, size, seed):
+        self.button("Size and seed").click()
+        self.page.locator("[name=size]").fill(str(size))
+        self.page.locator("[name=seed]").fill(str(seed))
+        self.button("Make").click()
+
+    def marks(self, stage=0, source="nodes"):
+        """The columns of a Bokeh data source, once the stage is at rest."""
+        self.page.wait_for_function("!document.querySelector('[data-moving]')")
+        return self.page.evaluate(
+            """([stage, name]) => Bokeh.documents[0].get_model_by_name(`stage-${stage}`)
+                 .renderers.find((r) => r.name === name).data_source.data""",
+            [stage, source],
+        )
+
+    def violations(self):
+        """What axe-core finds serious or critical."""
+        self.page.evaluate(AXE.read_text("utf-8"))
+        found = self.page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
+        serious = [v for v in found if v["impact"] in ("serious", "critical")]
+        return [(v["id"], [(n["target"], n["failureSummary"]) for n in v["nodes"][:3]]) for v in serious]
+
+    @property
+    def step(self):
+        return int(self.page.get_attribute("body", "data-step"))
+
+    @property
+    def steps(self):
+        return int(self.page.get_attribute("body", "data-steps"))
+
+    @property
+    def caption(self):
+        return self.page.get_by_test_id("caption").text_content()
+
+    @property
+    def error(self):
+        return self.page.get_by_test_id("error").text_content()
+
+    @property
+    def result(self):
+        return json.loads(self.page.get_by_test_id("result").get_attribute("data-json"))
