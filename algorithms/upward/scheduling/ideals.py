@@ -1,0 +1,193 @@
+"""The cheapest topological order, by dynamic programming over (order ideal, last vertex)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Generic
+
+from upward.embedding.stgraph import V
+from upward.errors import InputError
+from upward.observer import Observer
+from upward.scheduling.budget import MAX_STATES, Budget
+from upward.scheduling.chains import ChainCover, cover_lists
+from upward.scheduling.events import (
+    IdealReached,
+    MoveBlocked,
+    Offer,
+    SearchEnded,
+    StateFilled,
+    StateTraced,
+)
+
+
+@dataclass(frozen=True)
+class Schedule(Generic[V]):
+    """A cheapest topological order, the chain cover that indexed the table, and the table's size."""
+
+    order: list[V]
+    cost: float
+    cover: ChainCover[V]
+    states: int
+
+
+class Prices(Generic[V]):
+    """What it costs to place one vertex directly after another.
+
+    A price may depend on the ideal through a *place*: a number that each ready vertex carries.
+    """
+
+    forbids = True
+    """Whether ``price`` may be None. If not, all ideals are reached, so a wide graph is refused at once."""
+
+    def price(self, u: V, u_place: int, w: V, w_place: int) -> float | None:
+        """Return the price of w after u, or None if that is forbidden."""
+        raise NotImplementedError
+
+    def advance(self, ready: dict[V, int], w: V, freed: list[V]) -> dict[V, int]:
+        """Return the ready vertices and their places once w is placed, which made ``freed`` ready."""
+        return dict.fromkeys([*(v for v in ready if v != w), *freed], 0)
+
+
+class _Lattice(Generic[V]):
+    """An ideal is a prefix of each chain. Its key packs their lengths into one integer."""
+
+    def __init__(self, heads: Mapping[V, Sequence[V]], chains: list[list[V]]) -> None:
+        bits = [len(chain).bit_length() for chain in chains]
+        self.fields = [(at, (1 << b) - 1) for at, b in zip(accumulate(bits, initial=0), bits, strict=False)]
+        self.seat = {
+            v: (shift, mask, i)
+            for (shift, mask), chain in zip(self.fields, chains, strict=True)
+            for i, v in enumerate(chain)
+        }
+        tails: dict[V, list[V]] = {v: [] for v in heads}
+        for u, row in heads.items():
+            for v in row:
+                tails[v].append(u)
+        # Of a vertex's neighbours in one chain, only the nearest matters.
+        self.above = {u: self._one_per_chain(row, -1) for u, row in heads.items()}
+        self.needs = {v: [self.seat[u] for u in self._one_per_chain(row, 1)] for v, row in tails.items()}
+
+    def _one_per_chain(self, row: Sequence[V], sign: int) -> Sequence[V]:
+        if len(row) < 3:
+            return row
+        rising = sorted(row, key=lambda v: sign * self.seat[v][2])
+        return list({self.seat[v][0]: v for v in rising}.values())
+
+    def freed(self, key: int, w: V) -> tuple[list[V], int]:
+        """Return the successors of w that are ready in an ideal, and the steps that this took."""
+        freed, steps = [], 0
+        for v in self.above[w]:
+            for shift, mask, index in self.needs[v]:
+                steps += 1
+                if key >> shift & mask <= index:
+                    break
+            else:
+                freed.append(v)
+        return freed, steps * (1 + key.bit_length() // 2048)
+
+    def counts(self, key: int) -> tuple[int, ...]:
+        return tuple(key >> shift & mask for shift, mask in self.fields)
+
+
+@dataclass(slots=True)
+class _Ideal(Generic[V]):
+    number: int
+    ready: dict[V, int]
+    cells: list[tuple[int, V, int, float]]  # (state, last vertex, its place, cost)
+
+
+class _Search(Generic[V]):
+    """Fills the table one ideal size at a time. Of earlier sizes, only the way back is kept."""
+
+    def __init__(self, lattice: _Lattice[V], prices: Prices[V], observer: Observer | None) -> None:
+        self.lattice, self.prices, self.observer = lattice, prices, observer
+        self.budget = Budget()
+        self.ideals = 1
+        self.trail: list[tuple[V, int, float]] = []  # For state i + 1: (last vertex, source, price)
+
+    def start(self) -> dict[int, _Ideal[V]]:
+        ready = {v: 0 for v, needs in self.lattice.needs.items() if not needs}
+        if self.observer is not None:
+            self.observer(IdealReached(0, self.lattice.counts(0), tuple(ready)))
+            self.observer(StateFilled(0, 0, None, 0, None, None, ()))
+        return {0: _Ideal(0, ready, [])}
+
+    def grow(self, layer: dict[int, _Ideal[V]]) -> dict[int, _Ideal[V]]:
+        grown: dict[int, _Ideal[V]] = {}
+        price_of, seat, trail, observer = self.prices.price, self.lattice.seat, self.trail, self.observer
+        for key, ideal in layer.items():
+            known = len(trail)
+            self.budget.spend(0, len(ideal.ready) * len(ideal.cells))
+            for w, place in ideal.ready.items():
+                best: tuple[float, int, float] | None = None if ideal.cells else (0, 0, 0)
+                for state, u, u_place, cost in ideal.cells:
+                    price = price_of(u, u_place, w, place)
+                    if price is not None and (best is None or cost + price < best[0]):
+                        best = (cost + price, state, price)
+                if best is None:
+                    if observer is not None:
+                        observer(MoveBlocked(ideal.number, w, self._offers(ideal, w)))
+                    continue
+                new_key = key + (1 << seat[w][0])
+                target = grown.get(new_key)
+                if target is None:
+                    target = grown[new_key] = self._reach(new_key, ideal, w)
+                trail.append((w, best[1], best[2]))
+                target.cells.append((len(trail), w, place, best[0]))
+                if observer is not None:
+                    offers = self._offers(ideal, w)
+                    observer(
+                        StateFilled(len(trail), target.number, w, best[0], ideal.number, best[1], offers)
+                    )
+            self.budget.spend(len(trail) - known, 0)
+        return grown
+
+    def _reach(self, key: int, below: _Ideal[V], w: V) -> _Ideal[V]:
+        freed, steps = self.lattice.freed(key, w)
+        self.budget.spend(0, steps + len(below.ready) + key.bit_length() // 64)
+        ideal = _Ideal(self.ideals, self.prices.advance(below.ready, w, freed), [])
+        self.ideals += 1
+        if self.observer is not None:
+            self.observer(IdealReached(ideal.number, self.lattice.counts(key), tuple(ideal.ready)))
+        return ideal
+
+    def _offers(self, ideal: _Ideal[V], w: V) -> tuple[Offer[V], ...]:
+        return tuple(
+            Offer(state, u, cost, self.prices.price(u, place, w, ideal.ready[w]))
+            for state, u, place, cost in ideal.cells
+        ) or (Offer(0, None, 0, 0),)
+
+    def trace(self, state: int) -> list[V]:
+        order = []
+        while state:
+            vertex, source, price = self.trail[state - 1]
+            if self.observer is not None:
+                self.observer(StateTraced(state, vertex, price))
+            order.append(vertex)
+            state = source
+        return order[::-1]
+
+
+def cheapest_order(
+    heads: Mapping[V, Sequence[V]], prices: Prices[V], observer: Observer | None = None
+) -> Schedule[V] | None:
+    """Return a cheapest topological order of a DAG, or None if each one has a forbidden move."""
+    cover = cover_lists(heads, observer)
+    if not prices.forbids and cover.width >= MAX_STATES.bit_length():
+        message = (
+            f"The graph has width {cover.width:,}, so the search needs at least 2^{cover.width} states, "
+            f"where the limit is {MAX_STATES:,}."
+        )
+        witness = {"limit": MAX_STATES.bit_length() - 1, "size": cover.width, "what": "width"}
+        raise InputError("too-large", message, witness)
+    search = _Search(_Lattice(heads, cover.chains), prices, observer)
+    layer = search.start()
+    for _ in heads:
+        layer = search.grow(layer)
+    ends = [(cost, state) for ideal in layer.values() for state, _, _, cost in ideal.cells]
+    states = len(search.trail) + 1
+    if observer is not None:
+        observer(SearchEnded(search.ideals, states, min(ends)[0] if ends else None))
+    return Schedule(search.trace(min(ends)[1]), min(ends)[0], cover, states) if ends else None
