@@ -1,7 +1,7 @@
 /**
  * The current input and its view. Only the latest request is ever shown.
  * @import {Edit, Options, View} from "./types.js"
- * @typedef {{text: string} | {size: number, seed: number} | {file: File}} Source
+ * @typedef {{text: string} | {size: number, seed: number, kind?: string} | {file: File}} Source
  * @typedef {{options?: Options, edit?: Edit, step?: number | "same", example?: string, origin?: string}} How
  *   `origin` names the sender, for listeners of "view" that must tell their own changes from others'.
  */

@@ -44,7 +44,7 @@ def _read(lesson: Lesson, source: Json) -> tuple[Json, list[str]]:
     size, seed = source["size"], source["seed"]
     if not (isinstance(size, int) and isinstance(seed, int) and least <= size <= most):
         raise malformed(f"Random needs a whole size from {least} to {most:,}, and a whole seed.", key="size")
-    return lesson.random(size, seed), []
+    return lesson.kinds.get(source.get("kind", ""), lesson.random)(size, seed), []
 
 
 def _run(lesson: Lesson, request: Json) -> Json:

@@ -136,6 +136,8 @@ class Lesson:
         the options that are its own.
     random, sizes
         Makes an instance from a size and a seed; the least, the usual and the greatest size.
+    kinds
+        Plain labels and makers, if Random offers a choice. The first is the usual one.
     narrate
         Turns a run's events into steps.
     poster
@@ -162,6 +164,7 @@ class Lesson:
     view_options: Mapping[str, Any] = field(default_factory=dict)
     random: Callable[[int, int], dict[str, Any]]
     sizes: tuple[int, int, int] = (3, 10, 2000)
+    kinds: Mapping[str, Callable[[int, int], dict[str, Any]]] = field(default_factory=dict)
     narrate: Callable[[Film, Run], None]
     poster: Callable[[Film, Run], str]
     largest: int = 250

@@ -35,6 +35,7 @@ class InputBar(JSComponent):
 
     examples = param.List(default=[])
     sizes = param.List(default=[])
+    kinds = param.List(default=[])
     settings = param.List(default=[])
     example = param.String(default="")
     options = param.Parameter(default={})
@@ -75,6 +76,7 @@ def bars(lesson: Lesson) -> dict[str, JSComponent]:
             examples=[[example.name, example.title] for example in lesson.examples],
             example=lesson.examples[0].name,
             sizes=list(lesson.sizes),
+            kinds=list(lesson.kinds),
             settings=controls,
             sizing_mode="stretch_width",
             margin=0,

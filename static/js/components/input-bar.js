@@ -41,6 +41,7 @@ export function render({ model, el }) {
         <button type="button" class="icon more" popovertarget="random" aria-label="Size and seed" title="Size and seed">▾</button>
       </span>
       <form id="random" popover>
+        <label class="kind">Kind <select name="kind"></select></label>
         <label>Size <input type="number" name="size" required min="${least}" max="${most}" value="${usual}"></label>
         <label>Seed <input type="number" name="seed" required min="0" max="999999999" value="0"></label>
         <button class="primary">Make</button>
@@ -58,10 +59,12 @@ export function render({ model, el }) {
   examples.addEventListener("change", () => send("example", examples.value));
   part(".options").append(...model.settings.map((/** @type {any} */ control) => optionControl(model, control)));
 
+  form.kind.append(...model.kinds.map((/** @type {string} */ kind) => new Option(kind)));
+  part(".kind").hidden = !model.kinds.length;
   form.addEventListener("submit", (/** @type {Event} */ event) => {
     event.preventDefault();
     form.hidePopover();
-    send("random", { size: form.size.valueAsNumber, seed: form.seed.valueAsNumber });
+    send("random", { size: form.size.valueAsNumber, seed: form.seed.valueAsNumber, kind: form.kind.value });
   });
   form.addEventListener("beforetoggle", () => {
     const { left, bottom } = part(".random").getBoundingClientRect();
