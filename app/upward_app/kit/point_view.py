@@ -1,0 +1,181 @@
+"""A point set on a stage, addressed by the indices of its points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from upward.geometry.exact import ExactPoint
+from upward_app.kit.graph_view import MOST_LABELS, MOST_MARKS, mesh
+from upward_app.layout.region import Region
+from upward_app.layout.window import HELD, Window
+from upward_app.scene.layer import Stage, Target
+from upward_app.scene.marks import XY, Area, Edge, Line, Node, Text
+from upward_app.scene.shapes import distance
+from upward_app.scene.theme import Role
+
+MOST_EDITED = 500
+"""Among more points than this, no pointer can single one out."""
+
+Pair = tuple[int, int]
+
+
+def point_id(i: int) -> str:
+    """Return the id of a point's mark."""
+    return f"p:{i}"
+
+
+def segment_id(i: int, j: int) -> str:
+    """Return the id of the mark of the segment from point i to point j."""
+    return f"s:{i}>{j}"
+
+
+def point_region(stage_width: float) -> Region:
+    """Return the usual region of a point set. It leaves room below for the hint on editing."""
+    return Region(40, 44, stage_width - 80, 382)
+
+
+class PointView:
+    """Puts points on a stage. ``set_`` methods last, and ``light_`` methods last one step.
+
+    The points fill ``region``, and are labelled with their indices while those can be read. Of more than
+    ``MOST_MARKS`` points only those given a role get a mark of their own.
+
+    If ``editable``, the learner can drag, add and remove points, so ``points`` must be the instance's own,
+    in its order. A stage holds one view; for small copies of the set use ``Window.around(...).place``.
+
+    Attributes
+    ----------
+    at
+        Each point's place on the stage.
+    window
+        The map from the plane to the stage, for places that are not points of the set.
+    radius
+        The size of a point's mark. Crowded points are smaller.
+    """
+
+    def __init__(
+        self,
+        stage: Stage,
+        points: Sequence[ExactPoint],
+        region: Region | None = None,
+        *,
+        editable: bool = True,
+    ) -> None:
+        self.stage, self.region, n = stage, region or point_region(stage.width), len(points)
+        editable = editable and n <= MOST_EDITED
+        held = HELD.get() if editable else None
+        self.window = replace(held, region=self.region) if held else Window.around(points, self.region)
+        self.at: list[XY] = [self.window.place(point) for point in points]
+        self.labelled = n <= MOST_LABELS
+        self.radius = 13.0 if n <= 24 else 10.0 if self.labelled else 4.0 if n <= MOST_EDITED else 2.0
+        if editable:
+            places = [[round(x, 1), round(y, 1)] for x, y in self.at]
+            stage.extra["points"] = {"window": self.window.to_json(), "at": places, "radius": self.radius}
+        if n > MOST_MARKS:
+            stage.put("points", mesh(((x - 1, y), (x + 1, y)) for x, y in self.at))
+        else:
+            self.set_points(range(n), "plain")
+
+    def _point(self, i: int) -> str:
+        key = point_id(i)
+        if key not in self.stage:
+            r = self.radius
+            if self.labelled:
+                gaps = [distance(self.at[i], other) / 2 for j, other in enumerate(self.at) if j != i]
+                r = max(min([r, *gaps]), 8.0)
+            self.stage.put(key, Node(*self.at[i], str(i) if self.labelled else "", r=r))
+        return key
+
+    def _segment(self, i: int, j: int, role: Role, fields: dict[str, Any]) -> Edge:
+        return Edge(self._point(i), self._point(j), role, **{"arrow": self.labelled, **fields})
+
+    def places(self, points: Iterable[int]) -> tuple[XY, ...]:
+        """Return the places of some points, as a ``Line`` or an ``Area`` takes them."""
+        return tuple(self.at[i] for i in points)
+
+    def set_points(self, points: Iterable[int], role: Role, **fields: Any) -> None:
+        for i in points:
+            self.stage.change(self._point(i), role=role, **fields)
+
+    def light_points(self, points: Iterable[int], role: Role = "current", **fields: Any) -> None:
+        for i in points:
+            self.stage.light(self._point(i), role, **fields)
+
+    def set_segments(self, pairs: Iterable[Pair], role: Role, **fields: Any) -> None:
+        """Draw segments, or draw them anew. ``fields`` are those of an ``Edge``."""
+        for i, j in pairs:
+            self.stage.put(segment_id(i, j), self._segment(i, j, role, fields))
+
+    def light_segments(self, pairs: Iterable[Pair], role: Role = "current", **fields: Any) -> None:
+        """Show segments in this role, whether or not they are drawn already."""
+        for i, j in pairs:
+            self.stage.flash(segment_id(i, j), self._segment(i, j, role, fields))
+
+    def drop_segments(self, pairs: Iterable[Pair] | None = None) -> None:
+        """Remove these segments, or else all."""
+        if pairs is None:
+            self.stage.clear("s:")
+        for i, j in pairs or ():
+            self.stage.drop(segment_id(i, j))
+
+    def set_path(self, path: Sequence[int], role: Role, **fields: Any) -> None:
+        self.set_segments(pairwise(path), role, **fields)
+
+    def light_path(self, path: Sequence[int], role: Role = "current", **fields: Any) -> None:
+        self.light_segments(pairwise(path), role, **fields)
+
+    def set_outline(self, key: str, path: Sequence[int], role: Role, *, dashed: bool = False) -> None:
+        """Draw a path as one mark with no arrowheads, which suits thousands of points."""
+        self.stage.put(key, Line(self.places(path), role, dashed=dashed))
+
+    def light_area(self, corners: Sequence[int], role: Role = "current") -> None:
+        """Shade the polygon with these corners."""
+        self.stage.flash(f"area:{','.join(map(str, corners))}", Area(self.places(corners), role))
+
+    def level(self, y: float, role: Role = "guide", *, dashed: bool = True) -> Line:
+        """Return a horizontal line across the set at this height of the stage, such as a sweep line."""
+        left, right = self.region.left - 20, self.region.left + self.region.width + 20
+        return Line(((left, y), (right, y)), role, dashed=dashed)
+
+    def ray(self, i: int, j: int) -> tuple[XY, XY]:
+        """Return the ends of the ray from point i through point j, cut off just outside the region."""
+        (x, y), (dx, dy) = self.at[i], (self.at[j][0] - self.at[i][0], self.at[j][1] - self.at[i][1])
+        region = self.region
+        limits = [
+            ((low + size + 16 if step > 0 else low - 16) - start) / step
+            for start, step, low, size in (
+                (x, dx, region.left, region.width),
+                (y, dy, region.bottom, region.height),
+            )
+            if step
+        ]
+        reach = max(min(limits, default=1.0), 1.0)
+        return (x, y), (x + dx * reach, y + dy * reach)
+
+    def beside(self, i: int, text: str) -> XY:
+        """Return a place for short text next to a point: on its outer side, if no other point is there."""
+        x, y = self.at[i]
+        half, out = 4.0 * len(text), 1 if x >= self.region.centre[0] else -1
+        reach = self.radius + half + 5
+        spots = [(x + side * reach, y + rise) for rise in (0, 14, -14) for side in (out, -out)]
+
+        def room(spot: XY) -> float:
+            gaps = [distance(spot, other) - half for j, other in enumerate(self.at) if j != i]
+            return min([self.radius + 6, *gaps]) - 100 * (not half <= spot[0] <= self.stage.width - half)
+
+        return max(spots, key=room)
+
+    def badge(self, i: int, text: str, role: Role = "settled", *, italic: bool = False) -> None:
+        """Write a name or a number beside a point, if the set is small enough. Its id is ``badge:i``."""
+        if self.labelled:
+            mark = Text(*self.beside(i, text), text, role, 14, italic=italic, bold=not italic, halo=True)
+            self.stage.put(f"badge:{i}", mark)
+
+    def point_target(self, i: int) -> Target:
+        return self.stage.target(point_id(i))
+
+    def segment_target(self, i: int, j: int) -> Target:
+        return self.stage.target(segment_id(i, j))
