@@ -26,7 +26,9 @@ def random_st_graph(n: int, seed: int = 0, *, density: float = 0.5) -> StGraph[s
     for v in range(n):
         start, taken = 0, len(loose)
         if 0 < v < n - 1:
-            taken = min(len(loose), 1 + sum(rng.random() < 0.1 + 0.5 * density for _ in range(2)))
+            wanted = 1 + sum(rng.random() < 0.1 + 0.5 * density for _ in range(2)) + (len(loose) > n - v + 2)
+            # A vertex that ends all loose edges is a cut vertex, which should be rare.
+            taken = max(min(len(loose) - (rng.random() > 0.05), wanted), 1)
             # Of two places, the one with the older edge keeps the graph from growing in one tower.
             places = [rng.randrange(len(loose) - taken + 1) for _ in range(2)]
             start = min(places, key=lambda i: loose[i + taken // 2][0])

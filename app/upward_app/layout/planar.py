@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import combinations, groupby, pairwise
 
 from upward.bitonic import Polyline, polyline_drawing
@@ -14,10 +15,12 @@ from upward_app.layout.curves import clearance
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.levels import Item, LevelLayout, balanced_levels, passing_count
 from upward_app.layout.region import Region
+from upward_app.layout.spread import Spread
 from upward_app.scene.marks import XY
 from upward_app.scene.shapes import distance
 
 MOST_ITEMS = 40_000
+MOST_SPREAD = 120
 
 
 def st_drawing(
@@ -33,7 +36,36 @@ def st_drawing(
         return grid_drawing(polyline_drawing(graph), graph.edges(), region)
     layout = LevelLayout(_rows(graph, level), graph.edges(), region)
     drawing = layout.drawing()
-    return drawing if len(graph) > 300 or is_upward_planar(drawing) else layout.drawing(smooth=False)
+    if len(graph) <= 300 and not is_upward_planar(drawing):
+        drawing = layout.drawing(smooth=False)
+    return drawing if len(graph) > MOST_SPREAD else _opened(drawing, layout)
+
+
+def _opened(drawing: Drawing[V], layout: LevelLayout[V]) -> Drawing[V]:
+    """Levels look tidy, so they stay unless they are cramped and forces do better."""
+    room, levels = _room(drawing), layout.drawing(smooth=False)
+    if room >= 14:
+        return drawing
+    # Dense graphs need their bends. Keeping them costs time, so it is the second try.
+    for sag in (1, 0.06)[: 1 + (len(levels.via) <= 80)]:
+        spread = Spread(levels, layout.region, 1.2 * layout.rise, sag)
+        for opened in map(spread.drawing, (0.5, 0.25)):
+            if (more := _room(opened)) > 1.05 * room and is_upward_planar(opened):
+                drawing, room = opened, more
+        if room >= 9:
+            break
+    return replace(drawing, radius=max(min(14, 1.2 * room), 0.6 * layout.radius))
+
+
+def _room(drawing: Drawing[V]) -> float:
+    """Return the largest radius, up to 14, that leaves space for arrowheads and for the edges that pass."""
+    room = min([14.0, *(0.3 * distance(a, b) for a, b in combinations(drawing.at.values(), 2))])
+    for edge in drawing.via:
+        line = drawing.along(edge)
+        low, high = line[0][1] - 2 * room, line[-1][1] + 2 * room
+        passed = (p for v, p in drawing.at.items() if low < p[1] < high and v not in edge)
+        room = min([room, *(0.65 * clearance(p, line) for p in passed)])
+    return room
 
 
 def placed_drawing(
