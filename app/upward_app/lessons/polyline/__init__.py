@@ -18,7 +18,9 @@ LESSON = Lesson(
     ),
     needs=["bitonic"],
     task="polyline",
+    takes="digraph",
     pseudocode={
+        "complete": "If it is no st-graph, add edges until it is",
         "price": "In each list, price every choice of peak",
         "split": "Split the edges that the cheapest one needs",
         "order": "Take a bitonic st-ordering of the split graph",
@@ -28,6 +30,12 @@ LESSON = Lesson(
         "bend": "Turn the split vertices into bends",
     },
     phases={
+        "complete": Phase(
+            "Complete",
+            "A digraph is upward planar exactly when added edges can make it a planar st-graph. Erasing "
+            "edges from a drawing adds no crossing and no bend.",
+            [Key("node", "source", "source or sink"), Key("line", "added", "added edge")],
+        ),
         "split": Phase(
             "Split",
             "A split puts a new vertex in the list that no path from a neighbour reaches, so its gap opens. "
@@ -80,6 +88,14 @@ LESSON = Lesson(
             ),
         ),
         Example("tight", "the family that needs n − 3", {"successors": tight_family(7).successor_lists()}),
+        Example(
+            "several-sinks",
+            "not an st-graph",
+            drawn(
+                "a: c d; b: d e; d: c f e; c: g; e: f",
+                "a -1.3 0; b 1.4 0.3; d 0 1.3; c -1.7 2.4; e 1.7 2.3; f 0.5 3.5; g -0.9 4.3",
+            ),
+        ),
     ],
     thumbnail=Still("one-split", "place-d", 1),
     terms={

@@ -7,8 +7,9 @@ from upward import embed
 from upward.bitonic import Forbidden, bitonic_ordering
 from upward.checks.bitonic import check_fewest_splits
 from upward.errors import counted
-from upward_app.kit.graph_view import GraphView, edge_id
+from upward_app.kit.graph_view import edge_id
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.lessons.polyline.host import show_host
 from upward_app.lessons.polyline.peaks import put_split
 from upward_app.scene.film import Film
 from upward_app.scene.marks import pick
@@ -16,8 +17,7 @@ from upward_app.scene.markup import name
 
 
 def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
-    graph = run.graph
-    view = GraphView.of(film.stage("Your splits"), run)
+    graph, _, view = show_host(film.stage("Your splits"), run)
     chosen = [edge for edge in graph.edges() if edge_id(*edge) in picks]
     for u, v in graph.edges():
         if (u, v) in chosen:

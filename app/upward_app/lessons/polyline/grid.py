@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from upward import StGraph
 from upward.bitonic.events import Placed
-from upward_app.kit.graph_view import GraphView, mesh
+from upward_app.kit.graph_view import GraphView, edge_id, mesh
 from upward_app.layout.region import Region
 from upward_app.lessons.polyline.peaks import split_id
 from upward_app.scene.film import Answer, Film
@@ -24,8 +24,15 @@ class Grid:
     """
 
     def __init__(
-        self, film: Film, view: GraphView, stage: Stage, graph: StGraph[str], corners: Sequence[Corner]
+        self,
+        film: Film,
+        view: GraphView,
+        stage: Stage,
+        graph: StGraph[str],
+        corners: Sequence[Corner],
+        added: Sequence[tuple[str, str]],
     ) -> None:
+        self.added = dict.fromkeys(added)
         self.film, self.view, self.stage, self.graph = film, view, stage, graph
         self.corners: list[Corner] = [(), *corners, ()]
         self.rank = {corner: k for k, corner in enumerate(corners, 1)}
@@ -148,8 +155,10 @@ class Grid:
         self._join_contour()
         self.stage.light(f"k:{k}")
         for z in self._below(k):
-            self.stage.put(f"edge:{z}:{k}", Edge(f"k:{z}", f"k:{k}", arrow=len(self.corners[k]) == 1))
-            self.stage.light(f"edge:{z}:{k}")
+            extra = (self.corners[z][0], self.corners[k][-1]) in self.added
+            edge = Edge(f"k:{z}", f"k:{k}", arrow=len(self.corners[k]) == 1, dashed=extra)
+            self.stage.put(f"{'extra' if extra else 'edge'}:{z}:{k}", edge)
+            self.stage.light(f"{'extra' if extra else 'edge'}:{z}:{k}")
         self.film.table.set(k, 2, f"{self._short(left)}, {self._short(right)}")
         self.film.table.set(k, 3, str(event.height))
         self.film.table.highlight(k, 3)
@@ -178,8 +187,14 @@ class Grid:
         self.stage.clear("contour:")
         self.stage.drop("k:0")
         self.stage.drop(f"k:{self.last}")
+        self.stage.clear("extra:")
+        for u, v in self.added:
+            self.view.stage.drop(edge_id(u, v))
+            self.view.stage.drop(split_id(u, v))
         for corner, k in self.rank.items():
-            if len(corner) == 2:
+            if corner in self.added:
+                self.stage.drop(f"k:{k}")
+            elif len(corner) == 2:
                 self.stage.change(f"k:{k}", r=0.4 * self.radius)
                 self.stage.change(f"edge:{self.rank[corner[:1]]}:{k}", role="settled")
                 self.stage.change(f"edge:{k}:{self.rank[corner[1:]]}", role="settled")

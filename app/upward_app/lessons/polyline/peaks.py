@@ -5,7 +5,7 @@ from upward.bitonic.events import PeakChosen
 from upward.bitonic.gaps import Gap
 from upward.errors import counted
 from upward_app.kit.graph_view import GraphView, edge_id
-from upward_app.lessons._successors import SIGNS, gap_path, light_gap, put_cells, signed
+from upward_app.lessons._successors import SIGNS, gap_path, light_gap, put_cells
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import Action, Box, Node, Text
@@ -45,6 +45,15 @@ class Pricing:
             x = (self.xs[i] + self.xs[i + 1]) / 2
             side.put(f"{self.u}:sign:{i}", Text(x, _CELLS_Y, SIGNS[kind], "source", 19, bold=True))
             side.put(f"{self.u}:kind:{i}", Text(x, _CELLS_Y - 34, kind, "guide", 12))
+
+    def pose(self) -> None:
+        """Show the list with its costs still unknown."""
+        width = min(0.62 * (self.xs[1] - self.xs[0]), 36)
+        for h, x in enumerate(self.xs):
+            self.side.put(f"{self.u}:bar:{h}", Box(x, _BASE + 40, width, 80, "?" * (width > 9), "muted"))
+        rule = ("Left of the peak, the ranks must rise.", "Right of the peak, they must fall.")
+        for line, text in enumerate((*rule, "Each gap that is forced the other way costs one split.")):
+            self.side.put(f"rule:{line}", Text(self.side.width / 2, 345 - 28 * line, text, size=16))
 
     def _light_paths(self) -> None:
         self.view.light_vertices([self.u])
@@ -92,13 +101,8 @@ class Pricing:
                 )
         self.side.light(f"{u}:bar:{event.peak}")
         self.side.light(f"{u}:cell:{event.peak}")
-        self.film.table.row(
-            u,
-            name(u),
-            signed(self.row, [SIGNS[k] for k in event.gaps]),
-            name(self.row[event.peak]),
-            str(best),
-        )
+        self.film.table.set(u, 2, name(self.row[event.peak]))
+        self.film.table.set(u, 3, str(best))
         self.film.table.highlight(u, 2)
         caption = (
             f"In $S({name(u)})$ every gap must slope toward the peak, or be opened by a split. "
@@ -134,17 +138,13 @@ class Pricing:
         u, path = self.u, gap_path(self.graph, self.u, i, kind)
         light_gap(self.view, self.graph, u, i)
         self.view.light_path(path, "source")
+        start, end = path[0], path[-1]
         why = {
-            path[
-                -1
-            ]: f"The path ends at {name(path[-1])}, and cannot get back down to a new vertex below it.",
-            path[
-                0
-            ]: f"A new vertex below {name(path[0])} would still reach {name(path[-1])}, along the same path.",
+            end: f"The path ends at {name(end)}, and cannot get back down to a new vertex below it.",
+            start: f"A new vertex below {name(start)} would still reach {name(end)}, along the same path.",
         }
         answers = [
-            Answer(arrows(u, v), v == path[-1], why[v], self.view.edge_target(u, v))
-            for v in self.row[i : i + 2]
+            Answer(arrows(u, v), v == end, why[v], self.view.edge_target(u, v)) for v in self.row[i : i + 2]
         ]
         self.film.ask(
             f"The path {arrows(*path)} slopes the wrong way. Splitting which edge opens its gap?", answers
