@@ -1,4 +1,4 @@
-"""Checks on the width of a DAG."""
+"""Checks on the width and the jump number of a DAG."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from itertools import pairwise
@@ -7,6 +7,9 @@ from typing import TypeVar
 from upward.checks.verdict import Check, unless
 
 V = TypeVar("V", bound=Hashable)
+
+MAX_RECOUNTED = 12
+"""Up to this many vertices, a jump number is confirmed by a second search."""
 
 
 def _above(heads: Mapping[V, Sequence[V]], starts: Iterable[V], rank: Mapping[V, int], top: int) -> set[V]:
@@ -40,3 +43,18 @@ def check_width(
         unless("no path joins the antichain", next(([v] for v in antichain if v in above), None)),
         Check("both have the size of the width", len(chains) == len(set(antichain)) == width),
     ]
+
+
+def fewest_jumps_by_subsets(heads: Mapping[V, Sequence[V]]) -> int:
+    """Return the jump number of a small DAG, by a search over (placed set, last vertex)."""
+    tails = {v: {u for u, row in heads.items() if v in row} for v in heads}
+    layer = {(frozenset([v]), v): 0 for v in heads if not tails[v]}
+    for _ in range(len(heads) - 1):
+        grown: dict[tuple[frozenset[V], V], int] = {}
+        for (placed, u), jumps in layer.items():
+            for v in heads:
+                if v not in placed and tails[v] <= placed:
+                    key, total = (placed | {v}, v), jumps + (u not in tails[v])
+                    grown[key] = min(grown.get(key, total), total)
+        layer = grown
+    return min(layer.values())

@@ -122,9 +122,8 @@ def crossing_free_completion(
     if positions is None:
         return without_crossings(embed(graph), method, observer)[0]
     heads = graph.successors if isinstance(graph, StGraph) else heads_of(graph)
-    return without_crossings(embed_any(heads, None, exact_positions(positions), observer), method, observer)[
-        0
-    ]
+    embedded = embed_any(heads, None, exact_positions(positions), observer)
+    return without_crossings(embedded, method, observer)[0]
 
 
 def without_crossings(

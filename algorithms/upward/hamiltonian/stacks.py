@@ -6,7 +6,7 @@ stacks of open edges, one for each page, and the sources used so far.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Generic
 
 import networkx as nx
@@ -44,8 +44,11 @@ class _Search(Generic[V]):
     def face_below(self, source: V) -> int:
         return self.beside[self.drawn.enlarged.predecessors[source][0], source][0]
 
-    def run(self, part: int, vertices: list[V]) -> list[tuple[V, int]] | None:
-        """Return each vertex, in the spine's order, with its number of out-edges on the left page."""
+    def run(self, part: int, vertices: list[V], wanted: Sequence[V] = ()) -> list[tuple[V, int]] | None:
+        """Return each vertex, in the spine's order, with its number of out-edges on the left page.
+
+        With ``wanted``, only that beginning of a spine is sought.
+        """
         sources: dict[int, list[tuple[int, V]]] = {}
         for bit, v in enumerate(v for v in vertices if not self.drawn.predecessors[v]):
             sources.setdefault(self.face_below(v), []).append((bit, v))
@@ -53,12 +56,12 @@ class _Search(Generic[V]):
         seen: set[_State] = set()
         spine: list[tuple[V, int]] = []
         choices = [self._moves((0, 0, 0), sources, outside)]
-        while choices and len(spine) < len(vertices):
+        while choices and len(spine) < len(wanted or vertices):
             move = next(choices[-1], None)
             if move is None:
                 choices.pop()
                 del spine[-1:]
-            elif move[2] not in seen:
+            elif move[2] not in seen and (not wanted or move[0] == wanted[len(spine)]):
                 v, split, state = move
                 self.budget.spend(1, state[2].bit_length() // 64)
                 seen.add(state)
@@ -132,3 +135,8 @@ def stack_search(drawn: Drawn[V], observer: Observer | None) -> list[tuple[V, in
     if len({search.face_below(part[0]) for part in parts}) > 1:
         return search.run(len(parts), list(drawn.successors))
     return spine
+
+
+def splits_along(drawn: Drawn[V], order: Sequence[V]) -> list[tuple[V, int]] | None:
+    """Return left out-edge counts that bind the beginning of a given order with no crossing, or None."""
+    return _Search(drawn, None).run(0, list(drawn.successors), order) if order else []

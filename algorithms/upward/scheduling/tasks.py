@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from upward.checks import Check
-from upward.checks.chains import check_width
+from upward.checks.chains import MAX_RECOUNTED, check_width, fewest_jumps_by_subsets
 from upward.checks.orders import check_topological
 from upward.errors import counted
 from upward.instance import Instance
@@ -35,13 +35,16 @@ def _check(instance: Instance, result: Result) -> list[Check]:
     if not topological.passed:
         return [topological]
     edges = set(instance.edges)
-    return [
+    jumps = [list(pair) for pair in pairwise(order) if pair not in edges]
+    checks = [
         topological,
-        Check(
-            "jumps are counted right", sum(pair not in edges for pair in pairwise(order)) == result["jumps"]
-        ),
+        Check("jumps are counted right", jumps == result["added"] and len(jumps) == result["jumps"]),
         *check_width(instance.heads, order, result["width"], result["chains"], result["antichain"]),
     ]
+    if len(order) <= MAX_RECOUNTED:
+        fewest = fewest_jumps_by_subsets(instance.heads)
+        checks.append(Check("a second search finds no fewer", fewest == result["jumps"]))
+    return checks
 
 
 def _describe(result: Result) -> list[str]:
