@@ -2,8 +2,12 @@
 
 const engine = new URL("../engine/", import.meta.url);
 
-/** @param {unknown} error */
-const fail = (error) => postMessage({ failed: error instanceof Error ? error.message : String(error) });
+/** Of a Python traceback, only the line that names the error is for the page. @param {unknown} error */
+function fail(error) {
+  console.error(error);
+  const message = error instanceof Error ? error.message : String(error);
+  postMessage({ failed: message.match(/^\w*Error\b.*/gm)?.at(-1) ?? message });
+}
 
 /** @param {string} name */
 async function download(name) {
@@ -31,10 +35,15 @@ async function start() {
   const archives = ["networkx.zip", "upward.zip"];
   const [pyodide, ...contents] = await Promise.all([
     import(new URL("pyodide.mjs", engine).href).then((module) => module.loadPyodide({ indexURL: engine.href })),
-    ...archives.map(download),
+    ...archives.map((name) => download(`${name}.xz`)),
   ]);
   for (const [i, name] of archives.entries()) pyodide.FS.writeFile(`/${name}`, contents[i]);
-  pyodide.runPython(`import sys; sys.path[:0] = ${JSON.stringify(archives.map((name) => `/${name}`))}`);
+  pyodide.runPython(`
+import lzma, pathlib, sys
+for path in map(pathlib.Path("/").joinpath, ${JSON.stringify(archives)}):
+    path.write_bytes(lzma.decompress(path.read_bytes()))
+    sys.path.insert(0, str(path))
+`);
   const { handle } = pyodide.pyimport("upward_app.engine.requests");
 
   addEventListener("message", ({ data: { request, file } }) => {
@@ -42,8 +51,7 @@ async function start() {
     try {
       postMessage({ reply: handle(request, bytes), memory: pyodide._module.HEAPU8.length });
     } catch (error) {
-      console.error(error);
-      fail(String(error).trim().split("\n").at(-1));
+      fail(error);
     } finally {
       bytes?.destroy();
     }
