@@ -15,6 +15,7 @@ _NUMERIC = re.compile(r"[-+−]?[.,]?[0-9][0-9.,'’ \xa0\u202f]*+(?:[eE][-+]?[0
 _PAIR = r"\(([^()]*+)\)"
 _GROUPED = r"[-+]?[1-9][0-9]{0,2}(?:%s[0-9]{3})+"
 _SAMPLE = 200
+_ASCII = str.maketrans("−－０１２３４５６７８９．", "--0123456789.")
 
 
 def is_numeric(cell: str) -> bool:
@@ -88,7 +89,7 @@ def _separator(sample: list[str]) -> str:
 
 def numbers_of(cells: list[Line], separator: str, notices: list[str]) -> list[Exact]:
     """Read cells as numbers. One decimal mark holds for all of them; where it is unclear, say so."""
-    cells = [(line, _ungrouped(text.replace("−", "-"))) for line, text in cells]
+    cells = [(line, _ungrouped(text.translate(_ASCII))) for line, text in cells]
     mark = _decimal_mark(cells, separator)
     if mark == ",":
         notices.append("Commas in numbers were read as decimal marks.")

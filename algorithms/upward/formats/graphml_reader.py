@@ -1,5 +1,6 @@
 """GraphML, with the labels and geometry of yEd. It is read as a stream, and nothing is ever fetched."""
 
+import re
 from dataclasses import dataclass, field
 from fractions import Fraction
 from xml.parsers import expat
@@ -13,6 +14,8 @@ from upward.formats.numerals import number_on
 from upward.geometry.exact import ExactPoint
 
 Attributes = dict[str, str]
+
+_DOCTYPE = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+(<!DOCTYPE[^<>\[]*+>)", re.S)
 
 
 @dataclass
@@ -33,7 +36,6 @@ class _Reader:
         self.parser.EndElementHandler = self.end
         self.parser.CharacterDataHandler = self.characters
         self.parser.StartDoctypeDeclHandler = self.doctype
-        self.parser.SkippedEntityHandler = self.entity
         # Each open element: its tag, its attributes, and the pieces of its own text.
         self.open: list[tuple[str, Attributes, list[str]]] = []
         self.nodes: list[_Node] = []
@@ -49,12 +51,8 @@ class _Reader:
     def fault(self, cause: str) -> InputError:
         return fault_on(self.parser.CurrentLineNumber, cause)
 
-    def doctype(self, _name: str, _system: str | None, _public: str | None, has_subset: int) -> None:
-        if has_subset:
-            raise self.fault("the DOCTYPE has declarations of its own, such as entities, which are not read")
-
-    def entity(self, name: str, _parameter: int) -> None:
-        raise self.fault(f"the entity {shown(name)} is not expanded. Write the character itself")
+    def doctype(self, *_declaration: object) -> None:
+        raise self.fault("the DOCTYPE has declarations of its own, such as entities, which are not read")
 
     def characters(self, text: str) -> None:
         self.open[-1][2].append(text)
@@ -172,6 +170,9 @@ def read_graphml(draft: Draft, text: str) -> str:
     skipped = text.count("\n", 0, len(text) - len(body))
     # Blank lines may not come before the declaration. They move behind it, so that lines keep their numbers.
     body = body.replace(">", ">" + "\n" * skipped, 1)
+    # With a DOCTYPE that it has not read, expat would drop an unknown entity in an attribute silently.
+    if doctype := _DOCTYPE.match(body):
+        body = body[: doctype.start(1)] + "\n" * doctype[1].count("\n") + body[doctype.end() :]
     try:
         reader.parser.Parse(body.encode(), True)
     except expat.ExpatError as fault:

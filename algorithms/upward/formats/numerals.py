@@ -34,7 +34,7 @@ def plain(value: Exact) -> Plain:
     if value.denominator == 1:
         return value.numerator
     text = digits(value)
-    return float(text) if abs(value) < 2**53 and Fraction(repr(float(text))) == value else text
+    return float(text) if -(2**53) < value < 2**53 and Fraction(repr(float(text))) == value else text
 
 
 def number_on(line: int, text: str) -> Exact:

@@ -1,6 +1,7 @@
 """From bytes or text to an instance. Each reader is imported when a file first needs it."""
 
 import re
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from os import PathLike, fspath
@@ -77,12 +78,15 @@ def read(
     """Read a file of any supported format as an instance.
 
     ``expect`` is as for ``parse``. ``notify`` is called with a sentence for each thing merged or assumed.
+    Without it, each sentence is a ``UserWarning``.
 
     Raises
     ------
     InputError
         With code ``malformed``, also for a missing or unreadable file, or ``too-large``.
     """
+    if not isinstance(path, str | bytes | PathLike):
+        raise malformed(f"The path of a file is needed, not {shown(path)}.", key="path")
     try:
         with open(fspath(path), "rb") as file:
             data = file.read(limits.MAX_BYTES + 1)
@@ -90,8 +94,10 @@ def read(
         cause = getattr(fault, "strerror", None) or fault
         raise malformed(f"Cannot read {path}: {cause}.", file=str(path)) from None
     reading = parse(data, expect=expect)
-    if notify is not None:
-        for notice in reading.notices:
+    for notice in reading.notices:
+        if notify is None:
+            warnings.warn(notice, stacklevel=2)
+        else:
             notify(notice)
     return reading.instance
 

@@ -157,7 +157,7 @@ class _Reader:
         unordered = [u for u, row in heads.items() if len(row) > max(1, len(self.lists.get(u, ())))]
         if unordered:
             draft.notices.append(
-                f"No list gives all successors of {listing(unordered)}, so the lists do not fix the embedding."
+                f"No list gives all successors of {listing(unordered)}, so lists do not fix the embedding."
             )
         else:
             draft.extras["successors"] = {u: self.lists.get(u) or row for u, row in heads.items()}

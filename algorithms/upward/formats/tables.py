@@ -1,94 +1,18 @@
 """Tables of edges or of points, with or without a header."""
 
-import re
-from typing import NamedTuple
-
-from upward.errors import InputError, counted, require_at_most, shown
+from upward.errors import counted, require_at_most, shown
 from upward.formats.cells import Line, Row, is_numeric, numbers_of, split_line, split_rows
 from upward.formats.decoding import fault_on
 from upward.formats.draft import Draft, Expect
+from upward.formats.headers import TITLE_LINES, Header, find_header, is_doubtful
+from upward.formats.sheets import data_rows
 from upward.instance import MAX_EDGES, MAX_POINTS
-
-_TITLE_LINES = 10
-_EDGE_HEADERS = (
-    "source target, from to, tail head, src dst, src dest, src tgt, source destination, source dest, "
-    "origin destination, parent child, predecessor successor, pred succ, node1 node2, vertex1 vertex2, von nach"
-)
-# Pairs that are likely names of vertices too.
-_WEAK_HEADERS = "u v, start end, source sink"
-_POINT_HEADERS = "x y, lon lat, lng lat, long lat, longitude latitude, easting northing"
-
-
-class _Header(NamedTuple):
-    at: int
-    separator: str
-    columns: tuple[int, int]
-    of_points: bool
-
-
-def _column_name(cell: str) -> str:
-    """Drop case, units and padding words: "X (m)", "Source ID" and "from_node" are x, source and from."""
-    name = re.sub(r"[\W_]+", "", re.split(r"[(\[]", cell[:100].lower())[0])
-    return re.sub(r"(?<=.)(?:nodeid|id|node|vertex|name|coord|coordinate|pos)$", "", name)
-
-
-def _columns(names: list[str], headers: str) -> tuple[int, int] | None:
-    for first, second in map(str.split, headers.split(",")):
-        if first in names and second in names:
-            return names.index(first), names.index(second)
-    return None
-
-
-def _header(lines: list[Line]) -> _Header | None:
-    for at, line in enumerate(lines[:_TITLE_LINES]):
-        for separator in "\t;,| ":
-            if separator not in line[1] or len(line[1]) > 10_000:
-                continue
-            try:
-                header = _header_at(lines, at, separator)
-            except InputError:
-                continue
-            if header:
-                return header
-    return None
-
-
-def _header_at(lines: list[Line], at: int, separator: str) -> _Header | None:
-    cells = split_line(lines[at], separator)
-    if not lines[at + 1 :] or any(re.search("->|→|--|<-|:$", cell) for cell in cells):
-        return None
-    names, below = [_column_name(cell) for cell in cells], split_line(lines[at + 1], separator)
-    if separator == " " and len(below) != len(cells):
-        return None
-    columns = _columns(names, _EDGE_HEADERS)
-    if columns is None and (points := _columns(names, _POINT_HEADERS)):
-        numeric = any(is_numeric(below[column]) for column in points if column < len(below))
-        if not numeric or (at and len(split_line(lines[at - 1], separator)) == len(cells) == 2):
-            return None
-        return None if _recurs(lines, at, separator, cells) else _Header(at, separator, points, True)
-    columns = columns or (_columns(names, _WEAK_HEADERS) if at == 0 else None)
-    if columns is None or _recurs(lines, at, separator, [cells[column] for column in columns]):
-        return None
-    return _Header(at, separator, columns, False)
-
-
-def _recurs(lines: list[Line], at: int, separator: str, names: list[str]) -> bool:
-    """Tell whether a supposed header's word is a cell elsewhere, and so the name of a vertex."""
-    words = [name for name in names if name]
-    others = (line for line in lines[at + 1 :] if line[1] != lines[at][1])
-    suspects = (line for line in others if any(word in line[1] for word in words))
-    return any(not set(words).isdisjoint(split_line(line, separator)) for line in suspects)
-
-
-def has_header(lines: list[Line]) -> bool:
-    """Tell whether one of the first lines names the columns of edges or of points."""
-    return _header(lines) is not None
 
 
 def read_table(draft: Draft, lines: list[Line], expect: Expect) -> str:
     """Fill the draft from rows of edges or of points, and return the name of the form."""
-    require_at_most(len(lines) - _TITLE_LINES, MAX_EDGES, "rows")
-    if header := _header(lines):
+    require_at_most(len(lines) - TITLE_LINES, MAX_EDGES, "rows")
+    if header := find_header(lines):
         return _headed(draft, lines, header)
     rows, separator = split_rows(lines)
     rows = _without_heading(draft, rows, expect)
@@ -107,16 +31,18 @@ def read_table(draft: Draft, lines: list[Line], expect: Expect) -> str:
     return "edge list"
 
 
-def _headed(draft: Draft, lines: list[Line], header: _Header) -> str:
+def _headed(draft: Draft, lines: list[Line], header: Header) -> str:
     number, text = lines[header.at]
     titles = split_line(lines[header.at], header.separator)
     first, second = (shown(titles[column]) for column in header.columns)
-    if header.at or len(titles) > 2 or _columns([_column_name(title) for title in titles], _WEAK_HEADERS):
+    if header.at or len(titles) > 2 or is_doubtful(titles):
         draft.notices.append(f"Line {number} is the header. Only its columns {first} and {second} were read.")
     rows = [
         (line[0], split_line(line, header.separator)) for line in lines[header.at + 1 :] if line[1] != text
     ]
-    rows = [row for row in rows if row[1]]
+    rows = data_rows([row for row in rows if row[1]], header.columns, header.of_points, draft.notices)
+    if not rows:
+        raise fault_on(number, "this header has no rows under it")
     for number, cells in rows:
         if len(cells) > max(len(titles), text.count(header.separator) + 1):
             raise fault_on(number, f"this row has {len(cells)} cells, but the header has {len(titles)}")
@@ -139,19 +65,25 @@ def _headed(draft: Draft, lines: list[Line], header: _Header) -> str:
 def _without_heading(draft: Draft, rows: list[Row], expect: Expect) -> list[Row]:
     """Drop the words above a table of numbers, a title above a list, and a line that only counts."""
     worded = 0
-    while worded < min(len(rows), _TITLE_LINES) and _is_wording(rows[worded][1]):
+    while worded < min(len(rows), TITLE_LINES) and _is_wording(rows[worded][1]):
         worded += 1
     rest = rows[worded:]
     numeric = rest and all(is_numeric(cell) for _, cells in rest for cell in cells[:2])
     if not (rest and (numeric or expect == "points")):
         titled = len(rows) > 1 and worded and len(rows[0][1]) > 2 and all(len(c) <= 2 for _, c in rows[1:])
-        worded = 1 if titled else 0
+        worded = 1 if titled or (worded and _is_lone_title(rows)) else 0
     draft.notices += [f"Line {number} was skipped as a heading." for number, _ in rows[:worded]]
     rows = rows[worded:]
     if len(rows) > 2 and len(rows[0][1]) == 1 and rows[0][1][0] in _counts(rows[1:]):
         draft.notices.append(f"Line {rows[0][0]} was skipped, as it only counts what follows.")
         return rows[1:]
     return rows
+
+
+def _is_lone_title(rows: list[Row]) -> bool:
+    """Tell whether the first row is one cell of several words, above edges that do not touch it."""
+    (title, *more), edges = rows[0][1], [cells for _, cells in rows[1:]]
+    return bool(edges) and not more and " " in title and all(len(c) > 1 and title not in c for c in edges)
 
 
 def _is_wording(cells: list[str]) -> bool:
@@ -164,14 +96,17 @@ def _counts(rows: list[Row]) -> tuple[str, str]:
 
 
 def _looks_like_points(rows: list[Row]) -> bool:
-    """Signs, decimals and loops speak for points, as does a column of names before two of numbers."""
-    if not all(len(cells) in (2, 3) and all(map(is_numeric, cells[-2:])) for _, cells in rows):
-        return False
-    if all(len(cells) == 3 and not is_numeric(cells[0]) for _, cells in rows):
+    """Signs, decimals and loops speak for points, as does a column of names before two of numbers.
+
+    A few rows that are not numbers do not count, so that a bad cell is reported and not made a vertex.
+    """
+    numeric = [cells for _, cells in rows if len(cells) in (2, 3) and all(map(is_numeric, cells[-2:]))]
+    if len(numeric) == len(rows) and all(len(cells) == 3 and not is_numeric(cells[0]) for cells in numeric):
         return True
-    if not all(is_numeric(cells[0]) for _, cells in rows):
+    numeric = [cells for cells in numeric if is_numeric(cells[0])]
+    if 3 * len(numeric) < 2 * len(rows):
         return False
-    return any(not (cells[0] + cells[1]).isdigit() or cells[:1] == cells[1:] for _, cells in rows)
+    return any(not (cells[0] + cells[1]).isdigit() or cells[:1] == cells[1:] for cells in numeric)
 
 
 def _point_columns(draft: Draft, rows: list[Row]) -> tuple[int, int]:
@@ -217,6 +152,8 @@ def _bare_edges(draft: Draft, rows: list[Row], separator: str) -> None:
         else:
             draft.edge(cells[0], cells[1])
     draft.direction(None)
+    if widths and (lone := [number for number, cells in rows if len(cells) == 1]):
+        draft.notices.append(f"A row with one cell, as on line {lone[0]}, was read as a vertex alone.")
     if max(widths, default=0) > 2:
         draft.notices.append("Only the first two columns were read. Weights and other data were left out.")
     if len(rows) > 2 and rows[0][1][::-1] == list(_counts(rows[1:])):

@@ -1,25 +1,30 @@
 """Typed text: comments and sections, then statements, a table or numbers in each section."""
 
 import re
+import unicodedata
 
-from upward.errors import require_at_most, shown
+from upward.errors import listing, require_at_most, shown
 from upward.formats.cells import Line, split_rows
 from upward.formats.decoding import fault_on, numbered_lines
 from upward.formats.draft import Draft, Expect
+from upward.formats.headers import find_header
 from upward.formats.limits import require_items
 from upward.formats.numerals import number_on
+from upward.formats.sheets import whole_rows
 from upward.formats.statements import QUOTED, has_statements, names_on, read_statements
-from upward.formats.tables import has_header, read_table
+from upward.formats.tables import read_table
 from upward.instance import MAX_EDGES, MAX_POINTS, MAX_VERTICES
 
 _SECTION = re.compile(r"\s*(points|numbers|vertices|edges|successors)\s*:(.*)", re.I)
+# A spreadsheet's error cell, such as #DIV/0!, starts no comment. Excel's line "sep=;" is one.
+_COMMENT = re.compile(r"[ \t]*+(?:#(?!N/A\b|NV\b|[A-Z/0]{3,7}[!?])|//|%)|\"?sep=.\"?[,;\t]*+$")
 _CODE = re.compile(rf"""(?:{QUOTED}|[^\s"“]++|\s++(?!#\s|#$|//\s))*+""")
 
 
 def read_text(draft: Draft, text: str, expect: Expect) -> str:
     """Fill the draft from text in no stricter format, and return the name of what it is."""
     require_items(sum(map(text.count, " \t,;>→")))
-    sections = _sections(text)
+    sections = _sections(unicodedata.normalize("NFC", text))
     for number, line in sections.get("vertices", []):
         for name in names_on(number, line):
             draft.vertex(name)
@@ -29,21 +34,37 @@ def read_text(draft: Draft, text: str, expect: Expect) -> str:
         graph, expect = sections[""] + graph, "graph"
     else:
         graph = sections[""]
-    if has_statements(graph) and not has_header(graph):
+    rows = whole_rows(graph)
+    if has_statements(graph) and not find_header(rows):
         name = read_statements(draft, graph)
     elif graph and (expect == "numbers" or (expect is None and _looks_like_numbers(graph))):
         if expect is None:
             draft.notices.append("The input was read as a list of numbers.")
         name = _numbers(draft, graph)
     elif graph:
-        name = read_table(draft, graph, expect)
+        name = read_table(draft, rows, expect)
     if "points" in sections:
         draft.extras.setdefault("points", [])
         if sections["points"]:
-            read_table(draft, sections["points"], "points")
+            read_table(draft, whole_rows(sections["points"]), "points")
     if "numbers" in sections:
         _numbers(draft, sections["numbers"])
+    _note_lookalikes(draft)
     return name if len(sections) == 1 else "text"
+
+
+def _note_lookalikes(draft: Draft) -> None:
+    """Point out what may be one word typed in two ways. Short names such as a and A differ on purpose."""
+    first: dict[str, str] = {}
+    pairs = []
+    for name in draft.labels:
+        folded = unicodedata.normalize("NFKC", name).casefold().rstrip(".")
+        if len(folded) > 2 and (other := first.setdefault(folded, name)) != name:
+            pairs.append(f"{shown(other)} and {shown(name)}")
+    if pairs:
+        draft.notices.append(
+            f"Names that look alike were kept as different vertices: {listing(pairs, '; ')}."
+        )
 
 
 def _sections(text: str) -> dict[str, list[Line]]:
@@ -51,7 +72,7 @@ def _sections(text: str) -> dict[str, list[Line]]:
     sections: dict[str, list[Line]] = {"": []}
     current = ""
     for number, line in numbered_lines(text):
-        if line.lstrip(" \t").startswith(("#", "//", "%")) or not line.strip(",; \t"):
+        if _COMMENT.match(line) or not line.strip(",; \t"):
             continue
         if "#" in line or "//" in line:
             line = _without_comment(line)

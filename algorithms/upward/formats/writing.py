@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from typing import Any
 
@@ -136,6 +137,8 @@ def _dot(data: Data) -> Iterator[str]:
 
 
 def _typed(name: str) -> str:
+    if not unicodedata.is_normalized("NFC", _dumped(name)):
+        return json.dumps(name)  # Reading would compose its accents, unless they are escaped.
     return name if re.fullmatch(_BARE_NAME, name) else _dumped(name)
 
 
