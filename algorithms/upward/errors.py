@@ -30,6 +30,8 @@ class InputError(ValueError):
     """
 
     def __init__(self, code: Code, message: str, witness: Any = None) -> None:
+        # A message quotes its input, where half a surrogate pair would make it impossible to print.
+        message = message.encode("utf-8", "backslashreplace").decode()
         super().__init__(code, message, witness)
         self.code = code
         self.message = message

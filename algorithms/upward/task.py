@@ -10,6 +10,11 @@ from upward.instance import Instance
 
 Result = dict[str, Any]
 
+MAX_COUNT_DIGITS = 4_300
+"""Python writes no longer integer as text, so a result that repeats the option would not be JSON."""
+
+_TOO_BIG = 10**MAX_COUNT_DIGITS
+
 
 @dataclass(frozen=True)
 class Choice:
@@ -37,6 +42,8 @@ class Count:
         if value is not None and (isinstance(value, bool) or not isinstance(value, int) or value < 0):
             message = f"The option {name} must be a whole number, 0 or more, not {shown(value)}."
             raise malformed(message, option=name)
+        if value is not None and value >= _TOO_BIG:
+            raise malformed(f"The option {name} has more than {MAX_COUNT_DIGITS:,} digits.", option=name)
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import lcm
 from numbers import Integral
 
-from upward.errors import shown
+from upward.errors import require_at_most, shown
 
 Exact = int | Fraction
 ExactPoint = tuple[Exact, Exact]
@@ -15,6 +15,9 @@ Point = tuple[int, int]
 
 MAX_DIGITS = 400
 """The most digits, and the largest exponent, of a coordinate. Every float fits."""
+
+MAX_GRID_DIGITS = 50_000_000
+"""The most digits in all, once a set's coordinates are brought to their common denominators."""
 
 _TOO_BIG = 10**MAX_DIGITS
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
@@ -34,18 +37,20 @@ def exact(value: object) -> Exact:
     (Fraction(1, 10), 2)
     """
     if isinstance(value, int | Integral) and not isinstance(value, bool):
-        whole = int(value)
-        if abs(whole) >= _TOO_BIG:
-            raise ValueError(f"it has more than {MAX_DIGITS} digits")
-        return whole
+        return _bounded(int(value), 1)
     if isinstance(value, Fraction):
-        return value
+        return _bounded(value.numerator, value.denominator)
     match = _DECIMAL.fullmatch(str(value)) if isinstance(value, float | Decimal | str) else None
     if match is None:
         raise ValueError(f"{shown(value)} is not a finite number")
     if len(match[0]) > MAX_DIGITS or abs(int(match[1] or 0)) > MAX_DIGITS:
         raise ValueError(f"it has more than {MAX_DIGITS} digits")
-    numerator, denominator = Decimal(match[0]).as_integer_ratio()
+    return _bounded(*Decimal(match[0]).as_integer_ratio())
+
+
+def _bounded(numerator: int, denominator: int) -> Exact:
+    if abs(numerator) >= _TOO_BIG or denominator > _TOO_BIG:
+        raise ValueError(f"it has more than {MAX_DIGITS} digits")
     return numerator if denominator == 1 else Fraction(numerator, denominator)
 
 
@@ -56,9 +61,19 @@ def to_grid(points: Iterable[ExactPoint]) -> list[Point]:
     [(1, 10), (4, 1)]
     """
     listed = list(points)
-    sx = lcm(*{x.denominator for x, _ in listed})
-    sy = lcm(*{y.denominator for _, y in listed})
+    sx, sy = (_common_denominator([point[axis] for point in listed]) for axis in (0, 1))
     return [(x.numerator * (sx // x.denominator), y.numerator * (sy // y.denominator)) for x, y in listed]
+
+
+def _common_denominator(values: list[Exact]) -> int:
+    """Return the factor that makes one axis whole. One extreme value lengthens all the others."""
+    bits = max((v.numerator.bit_length() - v.denominator.bit_length() for v in values), default=0)
+    scale = 1
+    for denominator in sorted({v.denominator for v in values}):
+        scale = lcm(scale, denominator)
+        digits = (max(bits, 0) + scale.bit_length()) * 3 // 10
+        require_at_most(2 * digits * len(values), MAX_GRID_DIGITS, "digits in the coordinates")
+    return scale
 
 
 def cross(a: Point, b: Point, c: Point) -> int:
