@@ -1,34 +1,28 @@
-"""Planarity through networkx: an embedding of an st-graph, or a Kuratowski subgraph."""
+"""Planarity with its evidence: an embedding of an st-graph, or a Kuratowski subgraph."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import cast
 
-import networkx as nx
-
+from upward.embedding.left_right import Pair, has_rotation, planar_rotation
 from upward.embedding.stgraph import V
 from upward.errors import InputError
 
-_Pair = tuple[int, int]
+MAX_WITNESS_STEPS = 3_000_000
+"""The most edges, summed over all planarity tests, in the search for a Kuratowski subgraph."""
+
+_SMALL = 200
 
 
-def _rotation(edges: Sequence[_Pair]) -> nx.PlanarEmbedding[int] | None:
-    graph: nx.Graph[int] = nx.Graph()
-    graph.add_edges_from(edges)
-    planar, rotation = nx.check_planarity(graph)
-    return cast("nx.PlanarEmbedding[int]", rotation) if planar else None
-
-
-def _numbered(heads: Mapping[V, Sequence[V]]) -> tuple[dict[V, int], list[_Pair]]:
-    """Number the vertices, so that networkx meets neither their hashes nor their types."""
+def _numbered(heads: Mapping[V, Sequence[V]]) -> tuple[dict[V, int], list[Pair]]:
+    """Number the vertices, so that no result depends on their hashes or types."""
     number = {v: i for i, v in enumerate(heads)}
     return number, [(number[u], number[v]) for u, row in heads.items() for v in row]
 
 
 def is_planar(heads: Mapping[V, Sequence[V]]) -> bool:
     """Test the graph with its directions ignored."""
-    return _rotation(_numbered(heads)[1]) is not None
+    return has_rotation(_numbered(heads)[1])
 
 
 def find_successors(heads: Mapping[V, Sequence[V]], source: V, sink: V) -> dict[V, list[V]] | None:
@@ -41,15 +35,15 @@ def find_successors(heads: Mapping[V, Sequence[V]], source: V, sink: V) -> dict[
     outside = len(number)
     rotation = None
     if len(edges) <= max(2 * len(number) - 3, 0):
-        rotation = _rotation([*edges, *((outside, i) for i in range(outside))])
+        rotation = planar_rotation([*edges, *((outside, i) for i in range(outside))])
     if rotation is None:
-        rotation = _rotation([*edges, (outside, number[source]), (outside, number[sink])])
+        rotation = planar_rotation([*edges, (outside, number[source]), (outside, number[sink])])
     if rotation is None:
         return None
     lists: dict[V, list[V]] = {}
     for u, row in heads.items():
         above = {number[v]: v for v in row}
-        around = [i for i in rotation.neighbors_cw_order(number[u]) if i != outside or u == source]
+        around = [i for i in rotation[number[u]] if i != outside or u == source]
         # Clockwise, the out-edges follow the in-edges in one run, from left to right.
         below = next(k for k, i in enumerate(around) if i not in above)
         lists[u] = [above[i] for i in around[below:] + around[:below] if i in above]
@@ -81,29 +75,72 @@ def kuratowski_edges(edges: Sequence[tuple[V, V]]) -> list[tuple[V, V]]:
 
     networkx runs one planarity test for each edge. We drop edges in batches, which shrink only when
     they stop paying, and between rounds let one edge stand for each path without branches.
+    While the graph is large, a round spares a spanning tree, since few other edges are needed with it.
+
+    Raises
+    ------
+    InputError
+        With code ``too-large``, past ``MAX_WITNESS_STEPS``.
     """
     number: dict[V, int] = {}
     pairs = [(number.setdefault(u, len(number)), number.setdefault(v, len(number))) for u, v in edges]
     # A simple graph with 3n − 5 edges is not planar, so a dense one can be cut short at once.
     simple = list({(min(p), max(p)): i for i, p in enumerate(pairs)}.items())[: 3 * len(number) - 5]
     paths = _smoothed((pair, [i]) for pair, i in simple)
-    batches = 2
+    batches, steps = 2, 0
     while True:
-        before = list(paths)
-        size = max(len(before) // batches, 1)
-        for start in range(0, len(before), size):
-            batch = set(before[start : start + size])
+        count = len(paths)
+        loose = _outside_tree(paths) if count > max(_SMALL, 4 * batches) else list(paths)
+        size = max(len(loose) // batches, 1)
+        if count > _SMALL and batches >= 8:
+            # A long thin obstruction survives scattered losses, but not the loss of a whole stretch.
+            loose = [pair for first in range(batches) for pair in loose[first::batches]]
+        for start in range(0, len(loose), size):
+            batch = set(loose[start : start + size])
             rest = {pair: path for pair, path in paths.items() if pair not in batch}
-            if _rotation(list(rest)) is None:
+            if (steps := steps + len(rest)) > MAX_WITNESS_STEPS:
+                raise _too_long(steps)
+            if not has_rotation(list(rest)):
                 paths = rest
-        if size == 1:
+                if len(loose) < count and 4 * len(paths) <= 3 * count:
+                    break
+        if size == 1 and len(loose) == count:
             return [edges[i] for i in sorted(i for path in paths.values() for i in path)]
         paths = _smoothed(paths.items())
-        if 4 * len(paths) > 3 * len(before):
+        if 4 * len(paths) > 3 * count:
             batches *= 2
 
 
-def _smoothed(paths: Iterable[tuple[_Pair, list[int]]]) -> dict[_Pair, list[int]]:
+def _too_long(steps: int) -> InputError:
+    message = (
+        "The graph is not planar, or not with its source and sink on the outer face, but the search for "
+        f"the edges at fault passed its limit of {MAX_WITNESS_STEPS:,} steps."
+    )
+    return InputError("too-large", message, {"limit": MAX_WITNESS_STEPS, "size": steps, "what": "steps"})
+
+
+def _outside_tree(pairs: Iterable[Pair]) -> list[Pair]:
+    """Return the edges that a breadth-first forest leaves out, those furthest from the roots first."""
+    around: dict[int, list[int]] = {}
+    for a, b in pairs:
+        around.setdefault(a, []).append(b)
+        around.setdefault(b, []).append(a)
+    parent: dict[int, int] = {}
+    outside = []
+    for root in around:
+        queue = [] if root in parent else [root]
+        parent.setdefault(root, root)
+        for a in queue:
+            for b in around[a]:
+                if b not in parent:
+                    parent[b] = a
+                    queue.append(b)
+                elif a < b != parent[a]:
+                    outside.append((a, b))
+    return outside[::-1]
+
+
+def _smoothed(paths: Iterable[tuple[Pair, list[int]]]) -> dict[Pair, list[int]]:
     """Remove loops and vertices of degree 1 or 2. Each edge carries the original edges it stands for."""
     around: dict[int, dict[int, list[int]]] = {}
     for (a, b), path in paths:

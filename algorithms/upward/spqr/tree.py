@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Generic, Literal, cast
+from typing import Generic, Literal
 
-import networkx as nx
-
+from upward.embedding.left_right import planar_rotation
 from upward.embedding.stgraph import V
 
 NodeType = Literal["S", "P", "R"]
@@ -50,19 +49,14 @@ class SpqrNode(Generic[V]):
         if self.type == "S":
             return {v: list(index[i].values()) for v, i in number.items()}
         pairs = tuple((number[a], number[b]) for a, b in ends)
-        clockwise = (_remembered if len(pairs) <= 12 else _clockwise)(pairs)
+        clockwise = (_remembered if len(pairs) <= 12 else planar_rotation)(pairs)
         if clockwise is None:
             return None
         return {v: [index[i][j] for j in clockwise[i]] for v, i in number.items()}
 
 
-def _clockwise(pairs: tuple[tuple[int, int], ...]) -> dict[int, list[int]] | None:
-    planar, found = nx.check_planarity(nx.Graph(list(pairs)))
-    return cast("nx.PlanarEmbedding[int]", found).get_data() if planar else None
-
-
 # A large graph may have thousands of small skeletons, but few different ones.
-_remembered = lru_cache(maxsize=1024)(_clockwise)
+_remembered = lru_cache(maxsize=1024)(planar_rotation)
 
 
 @dataclass(frozen=True)
