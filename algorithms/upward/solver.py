@@ -7,6 +7,7 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from upward._notebook import pictured
 from upward.checks import Check
 from upward.errors import malformed, shown
 from upward.instance import Instance
@@ -35,7 +36,8 @@ def solve(
 ) -> dict[str, Any]:
     """Run a task on an instance and return the result as plain JSON data.
 
-    The instance is never changed, and equal inputs give equal results.
+    The instance is never changed, and equal inputs give equal results. In Jupyter the result shows
+    as a picture.
 
     Parameters
     ----------
@@ -63,7 +65,8 @@ def solve(
     if observer is not None and not callable(observer):
         raise malformed("The observer must be a function that takes one event.", option="observer")
     settings = found.settings(options)
-    return found.run(Instance.parse(instance), observer, **settings)
+    parsed = Instance.parse(instance)
+    return pictured(found.run(parsed, observer, **settings), found.name, parsed, settings)
 
 
 def check(task: str, instance: Mapping[str, Any], result: Result) -> list[Check]:

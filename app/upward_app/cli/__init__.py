@@ -9,16 +9,16 @@ from collections.abc import Sequence
 from importlib.metadata import version
 
 from upward import InputError
-from upward_app.cli import site, solve
+from upward_app.cli import draw, site, solve
 from upward_app.site import BuildError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command. The exit status is 0 for yes and no alike, 2 for bad input, 1 for a failed build."""
+    """Run a command. The exit status is 0 for yes and no alike, 2 for bad input, 1 for other failures."""
     parser = argparse.ArgumentParser(prog="upward", description="A course and a library on planar st-graphs.")
     parser.add_argument("--version", action="version", version=version("upward"))
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (site, solve):
+    for module in (site, solve, draw):
         module.add_commands(commands.add_parser)
     options = parser.parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):

@@ -38,15 +38,16 @@ def count_or_all(text: str) -> int | str:
     return text if text == "all" else int(text)
 
 
+def note(notice: str) -> None:
+    """Tell the user something without disturbing the output."""
+    print(f"upward: note: {notice}", file=sys.stderr)
+
+
 def read_input(arguments: Namespace) -> tuple[dict[str, Any], dict[str, Any]]:
     """Return the instance and the options. Notices about the files go to standard error."""
-
-    def notify(notice: str) -> None:
-        print(f"upward: note: {notice}", file=sys.stderr)
-
-    instance = upward.read(arguments.file, expect=_READS.get(arguments.task, "graph"), notify=notify)
+    instance = upward.read(arguments.file, expect=_READS.get(arguments.task, "graph"), notify=note)
     if arguments.points is not None:
-        points = upward.read(arguments.points, expect="points", notify=notify).get("points")
+        points = upward.read(arguments.points, expect="points", notify=note).get("points")
         if points is None:
             raise malformed(f"{arguments.points} holds no points.", key="points")
         instance["points"] = points

@@ -1,6 +1,7 @@
 """Shapes as SVG."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from html import escape
 
 from upward_app.scene.markup import printable
@@ -45,6 +46,15 @@ def _text(label: Label, palette: Mapping[str, str]) -> str:
         look += f' stroke="{palette["paper"]}" stroke-width="4" paint-order="stroke"'
     place = f'x="{_number(label.x)}" y="{_number(0.34 * label.size - label.y)}"'
     return f'<text {place} fill="{palette[label.colour]}" {look}>{escape(printable(label.text, 500))}</text>'
+
+
+def elements(shapes: Iterable[Shape]) -> Iterator[str]:
+    """Yield elements for a file. A halo is a text of its own, as some programs ignore ``paint-order``."""
+    for shape in shapes:
+        if isinstance(shape, Label) and shape.halo:
+            yield _text(replace(shape, colour="paper"), LIGHT).replace("<text", '<text aria-hidden="true"', 1)
+            shape = replace(shape, halo=False)
+        yield _element(shape, LIGHT)
 
 
 def to_svg(

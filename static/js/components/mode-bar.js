@@ -12,6 +12,7 @@ export function render({ model, el }) {
     `<div class="bar">
       <span class="joined" role="group" aria-label="Mode">${buttons.join("")}</span>
       <button type="button" data-send="share">Share</button>
+      <button type="button" data-send="export">Export</button>
     </div>`,
   );
   watch(model, ["mode"], () => {

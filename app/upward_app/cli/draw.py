@@ -1,0 +1,91 @@
+"""``upward draw``."""
+
+import os
+import shutil
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from upward.errors import malformed
+from upward_app.cli.solve import add_input_arguments, note, read_input
+from upward_app.export.formats import FORMATS, Choice, export
+from upward_app.export.source import Source, lesson_for
+
+_FLAGS = {"step": "--step", "stage": "--stage", "titles": "--no-titles", "first": "--from", "last": "--to"}
+_BY_ENDING = {form.ending: name for name, form in reversed(FORMATS.items())} | {".tikz": "tikz", ".gv": "dot"}
+
+
+def add_commands(add: Callable[..., ArgumentParser]) -> None:
+    parser = add("draw", help="write a picture of the answer, slides of the run, or its data")
+    add_input_arguments(parser)
+    flag = parser.add_argument
+    flag("-o", "--output", required=True, metavar="OUT", help='such as figure.svg, .tex or .ipe; "-" prints')
+    flag("--format", choices=FORMATS, metavar="F", help=f"{', '.join(FORMATS)}; default: by OUT's ending")
+    flag("--step", type=int, metavar="N", help="the step, from 0 as in links; default: the last")
+    flag("--stage", type=int, metavar="N", help="only this one of the pictures side by side, from 0")
+    flag("--no-titles", dest="titles", action="store_false", help="leave out the lines above the pictures")
+    flag("--from", dest="first", type=int, metavar="N", help="the first step of the slides or the handout")
+    flag("--to", dest="last", type=int, metavar="N", help="their last step")
+    parser.set_defaults(run=_draw)
+
+
+def _format(arguments: Namespace) -> str:
+    ending = Path(arguments.output).suffix.lower()
+    if ending in (".png", ".pdf"):
+        advice = "Export PNG from the page" if ending == ".png" else "Compile a .tex file"
+        raise malformed(f"The command does not write {ending} files. {advice}, or use .svg.", option="output")
+    name: str | None = arguments.format or ("svg" if arguments.output == "-" else _BY_ENDING.get(ending))
+    if name is None:
+        endings = ", ".join(sorted(_BY_ENDING))
+        raise malformed(f"End the output's name in one of {endings}, or give --format.", option="output")
+    for field, flag in _FLAGS.items():
+        if field not in FORMATS[name].takes and getattr(arguments, field) != getattr(Choice, field):
+            takers = ", ".join(other for other, form in FORMATS.items() if field in form.takes)
+            raise malformed(f"{flag} is for the formats {takers}, and not for {name}.", option=flag)
+    return name
+
+
+def _spare_inputs(arguments: Namespace) -> None:
+    output = Path(arguments.output)
+    for given in filter(None, (arguments.file, arguments.points)):
+        if output.is_file() and Path(given).exists() and output.samefile(given):
+            raise malformed(
+                f"The output would replace the input {given}. Name another file.", option="output"
+            )
+
+
+def _save(path: Path, content: bytes) -> None:
+    """Replace a file only once its successor is complete. Links, permissions and devices are kept."""
+    if path.exists() and not path.is_file():
+        path.write_bytes(content)
+        return
+    path = Path(os.path.realpath(path))
+    partial = path.with_name(f".upward-{os.getpid()}")
+    try:
+        partial.write_bytes(content)
+        if path.exists():
+            path.open("ab").close()  # fails if the file is read-only, which renaming would not notice
+            shutil.copymode(path, partial)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _draw(arguments: Namespace) -> None:
+    lesson, format = lesson_for(arguments.task), _format(arguments)
+    _spare_inputs(arguments)
+    source = Source(lesson, *read_input(arguments))
+    made = export(source, format, Choice(**{field: getattr(arguments, field) for field in _FLAGS}))
+    if FORMATS[format].takes and not source.film.steps[0].phase:
+        note("This input is too large to animate, so its one step is the outcome.")
+    for notice in made.notices:
+        note(notice)
+    if arguments.output == "-":
+        sys.stdout.buffer.write(made.text.encode())
+        sys.stdout.flush()
+        return
+    try:
+        _save(Path(arguments.output), made.text.encode())
+    except OSError as fault:
+        raise OSError(f"Cannot write {arguments.output}: {fault.strerror or fault}.") from None

@@ -1,0 +1,30 @@
+"""The picture of a result in Jupyter. The library finds it through the entry point ``upward.pictures``."""
+
+from base64 import b64encode
+from collections.abc import Mapping
+from html import escape
+from typing import Any
+
+from upward.instance import Instance
+from upward_app.export.figure import to_figure
+from upward_app.export.frames import frames
+from upward_app.export.source import lesson_for
+from upward_app.kit.lesson import Run
+from upward_app.scene.film import Film
+from upward_app.scene.markup import to_html
+
+
+def picture(
+    task: str, instance: Instance, options: Mapping[str, Any], result: dict[str, Any]
+) -> dict[str, str]:
+    """Return a lesson's final picture of a result by media type. Nothing is solved again."""
+    lesson, film = lesson_for(task), Film()
+    defaults = {**lesson.view_options, **{key: control.default for key, control in lesson.controls.items()}}
+    caption = lesson.poster(film, Run(instance, {**defaults, **options}, result, ()))
+    film.step("", "", caption)
+    svg = to_figure(next(frames(film, range(1))).panels, caption)
+    keys = escape(", ".join(map(str, result)))
+    # As an image, since notebooks that are not trusted lose inline SVG.
+    image = f'<img alt="The result" src="data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}">'
+    html = f"{image}<p>{to_html(caption)}<br><small>A dict with the keys {keys}.</small></p>"
+    return {"image/svg+xml": svg, "text/html": html}
