@@ -1,0 +1,22 @@
+"""Random st-graphs with a hamiltonian path, which large random st-graphs almost never have."""
+
+from random import Random
+from typing import Any
+
+from upward.generators.names import named, require_size
+
+
+def random_hamiltonian(size: int, seed: int) -> dict[str, Any]:
+    """Return a path with nested shortcuts on both its sides."""
+    require_size(size, 1)
+    rng = Random(seed)
+    lists = {v: [v + 1] if v + 1 < size else [] for v in range(size)}
+    left, right = [0], [0]  # The vertices that can still be reached from that side
+    for v in range(1, size):
+        for exposed in (left, right):
+            while len(exposed) > 1 and rng.random() < 0.55 and v not in lists[exposed[-2]]:
+                exposed.pop()
+                row = lists[exposed[-1]]
+                row.insert(0 if exposed is left else len(row), v)
+            exposed.append(v)
+    return {"successors": named(lists).successor_lists()}

@@ -1,0 +1,198 @@
+"""The hunt for a rhombus, and what follows from either outcome."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import networkx as nx
+
+from upward.embedding import st_ordering
+from upward.embedding.faces import face_above, inner_faces
+from upward.errors import counted
+from upward.hamiltonian import Rhombus, complete_order
+from upward.hamiltonian.events import EdgeTested, FaceTested, RhombusFound
+from upward_app.kit.graph_view import MOST_MARKS, GraphView, edge_id, node_id
+from upward_app.kit.lesson import Run
+from upward_app.layout.region import Region
+from upward_app.lessons._books.arcs import BookLayout
+from upward_app.lessons._rhombi.closeup import lens
+from upward_app.lessons._rhombi.hunt import Test, is_rhombus, kind_of, place_of, show_test
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.marks import HEIGHT, Area, Box, Line, Node, Text
+from upward_app.scene.markup import arrows, name, names, printable
+
+
+def narrate(film: Film, run: Run) -> None:
+    story = _Story(film, run)
+    story.introduce()
+    for event in run.events:
+        if isinstance(event, FaceTested | EdgeTested):
+            story.test(event)
+        elif isinstance(event, RhombusFound):
+            story.refuse(event.rhombus)
+    if run.result["hamiltonian"]:
+        story.walk(run.result["path"])
+
+
+def poster(film: Film, run: Run) -> str:
+    view = GraphView.of(film.stage("The graph"), run)
+    if run.result["hamiltonian"]:
+        if len(view.drawing.via) <= MOST_MARKS:
+            view.set_edges(pairwise(run.result["path"]), "settled")
+        return f"There is no rhombus, and the hamiltonian path is {arrows(*run.result['path'])}."
+    left, right = run.result["rhombus"]["left"], run.result["rhombus"]["right"]
+    view.light_between(left, right, "conflict")
+    view.set_vertices([left[1], right[1]], "conflict")
+    return f"No path joins {name(left[1])} and {name(right[1])}, on the two sides of the marked rhombus."
+
+
+def _row(test: Test) -> str:
+    return f"face:{edge_id(*test.face.left[:2])}" if isinstance(test, FaceTested) else edge_id(*test.edge)
+
+
+class _Story:
+    def __init__(self, film: Film, run: Run) -> None:
+        self.film, self.graph, self.table = film, run.graph, film.table
+        self.view = GraphView.of(film.stage("The graph", 500), run)
+        self.side = film.stage("", 380)
+        self.tests = 0
+
+    def introduce(self) -> None:
+        self.table.start("What could be a rhombus", "", "where", "verdict")
+        for u in self.graph.vertices:
+            for gap, v in enumerate(self.graph.successors[u][:-1]):
+                if gap:
+                    self.table.row(edge_id(u, v), "edge", arrows(u, v), "")
+                face = face_above(self.graph, u, gap)
+                around = names([*face.left, *face.right[-2:0:-1]], " ", 6)
+                self.table.row(f"face:{edge_id(u, v)}", "face", around, "")
+        self.side.retitle("What we hunt for: a rhombus")
+        sketch = lens(self.side, ["u", "x", "v"], ["u", "y", "v"], wash="conflict")
+        sketch.set_vertices("xy", "conflict")
+        self.side.put("note", Text(self.side.width / 2, 240, "x first, or y?", "conflict", 15))
+        caption = (
+            "Does one path visit **every** vertex? A path that enters a rhombus must choose a side, and can "
+            "never come back for the other. Nothing else can go wrong, so we look for one among the graph's "
+            f"{counted(len(inner_faces(self.graph)), 'face')}."
+        )
+        self.film.step("hunt", "vertex", caption)
+
+    def test(self, test: Test) -> None:
+        self.tests += 1
+        self.table.highlight(_row(test), 1, "source")
+        reason = show_test(self.film, self.view, self.side, self.graph, test)
+        line, anchor = place_of(test)
+        if isinstance(test, FaceTested):
+            verdict = "weak rhombus" if test.weak else "one short border"
+        else:
+            verdict = "median" if test.median else "no median"
+        self.table.set(_row(test), 2, verdict, "conflict" if is_rhombus(test) else "plain")
+        self.table.highlight(_row(test), 2)
+        self.film.step("hunt", line, reason, anchor=anchor)
+        if isinstance(test, FaceTested) and not test.weak:
+            outline = self.view.drawing.outline(test.face.left, test.face.right)
+            self.view.stage.put(f"cleared:{self.tests}", Area(outline, "settled"))
+
+    def refuse(self, rhombus: Rhombus[str]) -> None:
+        a, b = rhombus.incomparable
+        self.view.stage.clear("cleared:")
+        self.view.stage.put(
+            "rhombus", Area(self.view.drawing.outline(rhombus.left, rhombus.right), "conflict")
+        )
+        self.view.set_vertices([a, b], "conflict")
+        median = [(rhombus.source, rhombus.sink)] if rhombus.strong else []
+        lens(self.side, rhombus.left, rhombus.right, median, "conflict").set_vertices([a, b], "conflict")
+        self.side.retitle(f"The {kind_of(rhombus)} rhombus")
+        caption = (
+            f"One rhombus settles it. A hamiltonian path would have to lead from {name(a)} to {name(b)}, or "
+            f"from {name(b)} to {name(a)}. No edge runs across the rhombus, so it would have to go round."
+        )
+        self.film.step("no", "stop", caption, anchor="witness")
+        self._spread(a, b, rhombus.sink)
+        self._spread(b, a, rhombus.sink)
+        self._two_orders(a, b)
+        caption = (
+            f"So either of {name(a)} and {name(b)} can come first, as these two topological orders show. A "
+            "path through all vertices would leave no such choice: there is **no hamiltonian path**."
+        )
+        self.film.step("no", "stop", caption, anchor="orders")
+
+    def _spread(self, start: str, goal: str, top: str) -> None:
+        reached = nx.descendants(self.graph.to_networkx(), start)
+        above = [v for v in self.graph.vertices if v in reached]
+        self.view.light_vertices(above, "source")
+        self.view.light_vertices([start])
+        for u, v in self.graph.edges():
+            self.view.light_edges([(u, v)], "source" if u == start or u in reached else "muted")
+        caption = (
+            f"From {name(start)} we can reach only {names(above, most=6)}. To come round to {name(goal)}, a "
+            f"path would have to meet the way from {name(top)} to the sink, or the way up from the source. "
+            "Either would close a cycle."
+        )
+        self.film.step("no", "stop", caption, anchor=f"from-{start}")
+
+    def _two_orders(self, a: str, b: str) -> None:
+        self.side.clear()
+        self.side.retitle("Two topological orders")
+        step = min((HEIGHT - 50) / len(self.graph), 48)
+        places: dict[str, list[tuple[float, float]]] = {a: [], b: []}
+        for sign, first in ((-1, "left"), (1, "right")):
+            x = self.side.width / 2 + 80 * sign
+            self.side.put(f"head:{first}", Text(x, 14, f"{first} first", "guide", 14))
+            for i, v in enumerate(st_ordering(self.graph, "left" if sign < 0 else "right")):
+                y, label = 36 + step * (i + 0.5), printable(v, 8) if step > 14 else ""
+                box = Box(x, y, 56, step * 0.8, label, "conflict" if v in places else "plain", italic=True)
+                self.side.put(f"{first}:{i}", box)
+                places.get(v, []).append((x - 30 * sign, y))
+        for v, ends in places.items():
+            self.side.put(f"swap:{v}", Line(tuple(ends), "plain"))
+
+    def walk(self, path: Sequence[str]) -> None:
+        self.view.stage.clear("cleared:")
+        self.side.clear()
+        self.side.retitle("The vertices in topological order")
+        book = complete_order(self.graph, path).book
+        drawing = BookLayout(book, Region.of(self.side.width), taut=True).drawing
+        column = GraphView(self.side, drawing, "muted", arrows=False)
+        labels = {v: mark.label for v in path if isinstance(mark := self.side[node_id(v)], Node)}
+        column.set_vertices(path[1:], "muted", label="")
+        for view in (self.view, column):
+            view.set_vertices(path[:1], "settled")
+        caption = (
+            "There is no rhombus. So a path joins any two vertices, and there is only one topological order. "
+            f"We read it off, starting at {name(path[0])}."
+        )
+        self.film.step("path", "path", caption, anchor="none")
+        for count, (u, v) in enumerate(pairwise(path), 1):
+            caption = self._choose(u, v, set(path[:count]))
+            column.set_vertices([v], "settled", label=labels[v])
+            column.set_edges(((w, v) for w in self.graph.predecessors[v]), "plain")
+            for view in (self.view, column):
+                view.set_vertices([v], "settled")
+                view.set_edges([(u, v)], "settled")
+                view.light_vertices([v])
+            self.film.step("path", "path", caption, anchor=f"to-{v}")
+        caption = (
+            f"Every step was an edge: {arrows(*path)} is a **hamiltonian path**. Pulled straight, it has the "
+            "other edges on its two sides, and none of them cross."
+        )
+        self.film.step("path", "path", caption)
+
+    def _choose(self, u: str, v: str, placed: set[str]) -> str:
+        """Ask for the next vertex, and return the reason."""
+        answers, waiting = [], {}
+        for w in self.graph.successors[u]:
+            if w == v:
+                why = f"Every edge into {name(v)} comes from a vertex that the path has visited."
+            else:
+                waiting[w] = next(x for x in self.graph.predecessors[w] if x not in placed)
+                why = f"The edge {arrows(waiting[w], w)} puts {name(waiting[w])} first, and it would be lost."
+            answers.append(Answer(name(w), w == v, why, self.view.vertex_target(w)))
+        self.film.ask(f"Where must the path go from {name(u)}?", answers)
+        self.view.light_vertices(waiting, "source")
+        if not waiting:
+            return f"{name(u)} has only one edge out, so the path goes on to {name(v)}."
+        w, before = next(iter(waiting.items()))
+        return (
+            f"From {name(u)} the path must take {name(v)}, whose predecessors are all behind it. Going to "
+            f"{name(w)} would skip {name(before)} for good, because of the edge {arrows(before, w)}."
+        )

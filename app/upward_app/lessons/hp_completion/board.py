@@ -1,0 +1,72 @@
+"""The two stages of the lesson, and paths drawn on the first."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+
+from upward.errors import counted
+from upward.hamiltonian import Book, Completion, complete_order
+from upward_app.kit.graph_view import GraphView
+from upward_app.kit.lesson import Run
+from upward_app.layout.region import Region
+from upward_app.lessons._books import BookView, Router
+from upward_app.lessons._books.routes import Crossed, Pair
+from upward_app.scene.film import Film
+from upward_app.scene.marks import HEIGHT, Action
+from upward_app.scene.markup import arrows, names, together
+
+_BESIDE_THE_SUMS = Region(304, 24, 156, HEIGHT - 48)
+
+
+def crossings(count: int) -> str:
+    return counted(count, "crossing") if count else "no crossing"
+
+
+def crosses(added: Pair, edges: Sequence[Pair]) -> str:
+    """Say what an added edge crosses."""
+    what = counted(len(edges), "edge") if len(edges) > 3 else together([arrows(*edge) for edge in edges])
+    return f"{arrows(*added)} crosses {what or 'nothing'}"
+
+
+class Board:
+    """The graph stays on the left all the way. The stage on the right shows what each phase needs."""
+
+    def __init__(self, film: Film, run: Run) -> None:
+        self.film, self.run, self.graph, self.table = film, run, run.graph, film.table
+        self.view = GraphView.of(film.stage("The graph", 400), run)
+        self.side = film.stage("", 480)
+        self.router = Router(self.view, self.graph)
+
+    def along(self, path: Sequence[str]) -> Completion[str]:
+        """Return the completion along an order, or the beginning of one."""
+        return complete_order(self.graph, path, partial=True)
+
+    def wipe(self, shown: Collection[str] | None = None) -> None:
+        """Take every path off the graph, and fade all but the ``shown`` vertices."""
+        shown = set(self.graph.vertices if shown is None else shown)
+        self.view.stage.clear("extra:")
+        for v in self.graph.vertices:
+            self.view.set_vertices([v], "plain" if v in shown else "muted")
+        for u, v in self.graph.edges():
+            self.view.set_edges([(u, v)], "plain" if u in shown and v in shown else "muted")
+
+    def show(self, path: Sequence[str], crossed: Crossed | None = None) -> None:
+        """Show one path, and fade what it does not visit."""
+        self.wipe(path)
+        self.router.put_path(path, self.along(path).crossed if crossed is None else crossed)
+
+    def peek(self, path: Sequence[str], subject: str, crossed: Crossed | None = None) -> Action:
+        """Return an action that shows a path while it is pointed at."""
+        crossed = self.along(path).crossed if crossed is None else crossed
+        count = sum(map(len, crossed.values()))
+        caption = f"{subject} is {names(path, most=14)}, with **{crossings(count)}**."
+        with self.film.peek(caption, "Show this path") as action:
+            self.show(path, crossed)
+        return action
+
+    def small_book(self, path: Sequence[str]) -> None:
+        """Replace all on the right stage by the book of the vertices on a path, leaving room for sums."""
+        book, placed = self.along(path).book, set(path)
+        pages = {edge: pages for edge, pages in book.pages.items() if edge[1] in placed}
+        spine = [stop for stop in book.spine if isinstance(stop, str) or stop.edge in pages]
+        BookView(self.side, Book(spine, pages), _BESIDE_THE_SUMS, taut=True)

@@ -1,0 +1,110 @@
+"""The linear method: cut, price, fill and trace back."""
+
+from upward.errors import counted
+from upward.hamiltonian import Free, Polygon
+from upward.hamiltonian.events import CandidatePriced, CellFilled, CellTraced, ElementPlaced
+from upward.hamiltonian.shapes import OTHER, SIDES
+from upward_app.lessons._rhombi.cutouts import Apart, Element, name_elements, shade, title
+from upward_app.lessons.hp_completion.board import Board, crossings
+from upward_app.lessons.hp_completion.filling import COLUMN, Filler, cell_name, priced_of
+from upward_app.lessons.hp_completion.pricing import crossed_by, price, symbol
+from upward_app.scene.film import Answer
+from upward_app.scene.marks import Cell
+from upward_app.scene.markup import arrows, name, names
+
+
+def start_table(board: Board) -> None:
+    """Lay out the table, with a dash where an element has no candidate of a kind."""
+    columns = ("$c^1$L", "$c^2$L", "$c^1$R", "$c^2$R", "best L", "best R")
+    board.table.start("Table", "", *columns, note="Blue feeds orange. Point at a number to see its path.")
+    dash = Cell("–", "guide")
+    for event in board.run.of(ElementPlaced):
+        element = event.element
+        prices = [
+            dash if isinstance(element, Free) or len(element.side(side)) < 2 + added else Cell()
+            for side in SIDES
+            for added in (1, 2)
+        ]
+        board.table.row(event.index, title(event.index), *prices, "", "")
+
+
+def by_polygons(board: Board) -> None:
+    elements: list[Element] = [event.element for event in board.run.of(ElementPlaced)]
+    apart = Apart(board.side, board.view.drawing, board.graph, elements)
+    polygons = {i: element for i, element in enumerate(elements) if isinstance(element, Polygon)}
+    board.wipe()
+    for i, polygon in polygons.items():
+        shade(board.view, i, polygon, "settled")
+    name_elements(board.view, elements)
+    apart.show(len(elements))
+    board.side.retitle("Its elements")
+    free = len(elements) - len(polygons)
+    parts = counted(len(polygons), "polygon") + (
+        f" and {counted(free, 'free vertex', 'free vertices')}" if free else ""
+    )
+    caption = (
+        f"The graph is outerplanar, and falls into {parts}. A path enters a polygon's sink from the left (L) "
+        "or the right (R). For each, we will price the ways with one added edge ($c^1$) and with two ($c^2$)."
+    )
+    board.film.step("cut", "cut", caption, anchor="elements")
+    for i, polygon in polygons.items():
+        shade(board.view, i, polygon, "current")
+        price(board, i, polygon, [p for p in board.run.of(CandidatePriced) if p.index == i])
+        shade(board.view, i, polygon, "settled")
+    Filler(board, elements).fill()
+    _trace(board, apart)
+
+
+def _trace(board: Board, apart: Apart) -> None:
+    traced, table = board.run.of(CellTraced), board.table
+    costs = {(e.index, e.side): e.cell.cost for e in board.run.of(CellFilled)}
+    board.wipe()
+    apart.show(len(apart.elements))
+    board.side.retitle("The way chosen in each element")
+    top = traced[0]
+    answers = [
+        Answer(
+            cell_name(top.index, side),
+            costs[top.index, side] == top.cell.cost,
+            f"It holds {costs[top.index, side]}, and the other cell {costs[top.index, OTHER[side]]}.",
+            table.target(top.index, COLUMN[side]),
+        )
+        for side in SIDES
+    ]
+    board.film.ask("The table is full. In which cell does the trace back start?", answers)
+    for event in traced:
+        i, element, cutout = event.index, apart.elements[event.index], apart.cutouts[event.index]
+        table.highlight(i, COLUMN[event.side])
+        if i:
+            table.highlight(i - 1, COLUMN[event.cell.source], "source")
+        if isinstance(element, Free):
+            board.view.light_vertices([element.vertex])
+            board.side.light(cutout.node(element.vertex))
+            choice = f"only adds the free vertex {name(element.vertex)}"
+        else:
+            priced = priced_of(board, i, event.cell)
+            cutout.put_path(priced.path, board.router.routes(crossed_by(priced)))
+            board.side.light(f"{cutout.prefix}wash")
+            board.view.light_between(element.left, element.right)
+            board.view.light_vertices([element.sink])
+            board.router.light_path(priced.path, crossed_by(priced), "settled")
+            choice = f"chose the way {symbol(priced.candidate)} through {title(i)}: {names(priced.path)}"
+        own = f"{cell_name(i, event.side)} = {event.cell.cost}"
+        start = f"No cell of the last row is below {own}, so that is the answer. It" if event is top else own
+        sequel = f"Its value came from {cell_name(i - 1, event.cell.source)}." if i else "That is the bottom."
+        board.film.step("trace", "trace", f"{start} {choice}. {sequel}", anchor=f"trace-{i + 1}")
+    board.show(board.run.result["order"])
+    for event in traced:
+        table.highlight(event.index, COLUMN[event.side], "settled")
+    shared = [e.shared for e in board.run.of(ElementPlaced) if len(e.shared) == 2]
+    joint = (
+        f"At the shared edge {arrows(*shared[0])}, what the upper way visits before {name(shared[0][1])} "
+        f"goes in right after {name(shared[0][0])}. "
+        if shared
+        else "Each ends where the next begins, or one edge before. "
+    )
+    pieces = (
+        f"The pieces join from the bottom up. {joint}" if len(traced) > 1 else "There is nothing to join. "
+    )
+    caption = f"{pieces}The path has **{crossings(board.run.result['crossings'])}**, and none has fewer."
+    board.film.step("trace", "trace", caption, anchor="path")

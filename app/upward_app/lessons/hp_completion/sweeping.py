@@ -1,0 +1,150 @@
+"""The exact method for any planar st-graph: a table over (placed vertices, last vertex)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from upward.errors import counted
+from upward.scheduling.events import Offer, StateFilled, StateTraced, order_behind
+from upward_app.lessons._books import added_id
+from upward_app.lessons.hp_completion.board import Board, crosses, crossings
+from upward_app.lessons.hp_completion.sums import MOST_TERMS, Sum, least, put_sums
+from upward_app.scene.film import Answer
+from upward_app.scene.markup import arrows, name, names, printable
+
+MOST_STATES_SHOWN = 60
+"""With more, only the states on the final path get a step."""
+
+State = StateFilled[str]
+
+
+def start_sweep_table(board: Board) -> None:
+    board.table.start(
+        "States", "", "last", "crossings", note="Blue feeds orange. Point at a number to see its path."
+    )
+    board.table.row(1, name(board.graph.source), name(board.graph.source), "0")
+
+
+class Sweeper:
+    def __init__(self, board: Board) -> None:
+        self.board, self.table = board, board.table
+        self.states: list[State] = board.run.of(StateFilled)
+        self.traced: list[StateTraced[str]] = board.run.of(StateTraced)
+        self.listed = {1}
+
+    def run(self) -> None:
+        self._introduce()
+        sizes = [0]
+        for state in self.states[1:]:
+            sizes.append(sizes[state.source or 0] + 1)
+        on_path = {event.state for event in self.traced}
+        for size, group in groupby(self.states[2:], lambda state: sizes[state.state]):
+            layer = list(group)
+            if len(self.states) <= MOST_STATES_SHOWN:
+                for state in layer:
+                    self._fill(state, "")
+            else:
+                state = next(state for state in layer if state.state in on_path)
+                self._fill(
+                    state, f"Of the {counted(len(layer), 'state')} with {size} vertices, we show one. "
+                )
+        self._trace()
+
+    def _path(self, state: int) -> list[str]:
+        return order_behind(self.states, state)
+
+    def _show(self, path: Sequence[str]) -> None:
+        board, placed = self.board, set(path)
+        board.show(path)
+        board.view.set_edges(
+            ((u, v) for u, v in board.graph.edges() if u in placed and v not in placed), "source"
+        )
+        board.view.light_vertices(path[-1:])
+
+    def _introduce(self) -> None:
+        board, source = self.board, self.board.graph.source
+        self._show([source])
+        inner = board.graph.inner_vertices()
+        board.view.light_vertices(inner, "plain")
+        reason = f"Neither border holds {names(inner, most=4)}, so there are no polygons. " if inner else ""
+        caption = (
+            f"{reason}We **sweep** upward. A state is a set of placed vertices and the last of them. The "
+            "edges that leave the set are its **cut**, and a jump pays for each cut edge that it passes."
+        )
+        board.film.step("sweep", "sweep", caption, anchor="sweep")
+
+    def _fill(self, state: State, preface: str) -> None:
+        board, path = self.board, self._path(state.state)
+        v, cost = path[-1], int(state.cost)
+        offers = sorted(state.offers, key=lambda offer: (_total(offer), offer.source != state.source))[
+            :MOST_TERMS
+        ]
+        offers.sort(key=lambda offer: offer.source)
+        sums = [self._sum(offer, state, v) for offer in offers]
+        placed = names([w for w in board.graph.vertices if w in path], " ", 8)
+        self.table.row(state.state, placed, name(v), "")
+        self._ask(state, path)
+        self._show(path)
+        jump = (path[-2], v)
+        passed = board.along(path).crossed.get(jump)
+        board.small_book(path)
+        board.side.retitle(f"Ending at {name(v)}, and the book so far")
+        put_sums(board.side, ("before", "move"), sums, least([_total(offer) for offer in offers]))
+        if passed is not None:
+            board.view.stage.light(added_id(*jump))
+        self.table.set(state.state, 2, str(cost), action=board.peek(path, "The path behind this state"))
+        self.table.highlight(state.state, 2)
+        for offer in offers:
+            if offer.source in self.listed:
+                self.table.highlight(offer.source, 2, "source")
+        self.listed.add(state.state)
+        move = f"the edge {arrows(*jump)} is free" if passed is None else f"the jump {crosses(jump, passed)}"
+        choice = "The only way is" if len(state.offers) == 1 else f"The best of {len(state.offers)} ways is"
+        before = int(self.states[state.source or 0].cost)
+        caption = (
+            f"{preface}Place {name(v)} after "
+            f"{names(sorted(path[:-1], key=board.graph.vertices.index), most=6)}. {choice} from "
+            f"{name(jump[0])}, where {move}: {before} + {cost - before} = **{cost}**."
+        )
+        board.film.step("sweep", "sweep", caption, anchor=f"state-{'-'.join(path)}" if len(path) < 9 else "")
+
+    def _sum(self, offer: Offer[str], state: State, v: str) -> Sum:
+        action = self.board.peek([*self._path(offer.source), v], "The path of this term")
+        parts = (int(offer.before), int(offer.price or 0))
+        return Sum(
+            f"from {printable(offer.last, 14)}", parts, _total(offer), offer.source == state.source, action
+        )
+
+    def _ask(self, state: State, path: Sequence[str]) -> None:
+        board, (u, v) = self.board, path[-2:]
+        passed = board.along(path).crossed.get((u, v))
+        if passed is None:
+            return
+        self._show(path[:-1])
+        board.view.light_vertices([v])
+        board.small_book(path[:-1])
+        put_sums(
+            board.side,
+            ("before", "move"),
+            [Sum(f"from {printable(u, 14)}", (int(self.states[state.source or 0].cost), None))],
+        )
+        counts = range(max(len(passed) - 2, 0), max(len(passed) + 2, 3))
+        answers = [Answer(str(k), k == len(passed), f"The jump {crosses((u, v), passed)}.") for k in counts]
+        board.film.ask(f"How many edges of the cut lie between {name(u)} and {name(v)}?", answers)
+
+    def _trace(self) -> None:
+        board, order = self.board, self.board.run.result["order"]
+        board.show(order)
+        for event in self.traced:
+            self.table.highlight(event.state, 2, "current" if event is self.traced[0] else "source")
+        caption = (
+            f"All vertices are placed, after {counted(len(self.states) - 1, 'state')}. Each remembers where "
+            f"its value came from, and that leads back along {names(order[::-1], most=10)}. The path has "
+            f"**{crossings(board.run.result['crossings'])}**, and none has fewer."
+        )
+        board.film.step("trace", "trace", caption, anchor="path")
+
+
+def _total(offer: Offer[str]) -> int:
+    return int(offer.before + (offer.price or 0))

@@ -1,0 +1,127 @@
+"""The st-Polygon decomposition: Mchedlidze and Symvonis's Theorem 3."""
+
+from upward_app.kit.inputs import drawn
+from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons._rhombi.towers import random_tower
+from upward_app.lessons.polygons.challenge import show_attempt
+from upward_app.lessons.polygons.narration import narrate, poster
+
+LESSON = Lesson(
+    position=50,
+    chapter="Book embeddings",
+    title="A tower of polygons",
+    blurb="Grow each rhombus as far as it goes, and an outerplanar graph falls apart into a single stack.",
+    needs=["hamiltonian"],
+    task="polygons",
+    pseudocode={
+        "find": "Find the rhombi:",
+        "face": "  faces with two long borders",
+        "edge": "  the two faces beside each median",
+        "grow": "Grow each to the outermost edges at its ends",
+        "limit": "  those that cross the graph limit the polygon",
+        "free": "Vertices in no polygon are free",
+        "order": "Sort the elements by their sources",
+    },
+    phases={
+        "find": Phase(
+            "Find rhombi",
+            "A rhombus is the only thing that can stop a path from visiting every vertex. So the rhombi mark "
+            "all the places where the graph needs repair.",
+            [
+                Key("area", "current", "this face"),
+                Key("line", "left", "left border"),
+                Key("line", "right", "right border"),
+                Key("line", "current", "this edge"),
+                Key("area", "settled", "rhombus"),
+            ],
+        ),
+        "grow": Phase(
+            "Grow polygons",
+            "A rhombus reaches from one border of the graph to the other. Whatever lies beside it, between "
+            "its source and its sink, is cut off from the other side just as its own vertices are.",
+            [
+                Key("area", "current", "this polygon"),
+                Key("line", "left", "left side"),
+                Key("line", "right", "right side"),
+                Key("line", "current", "limiting edge"),
+                Key("area", "settled", "others"),
+            ],
+        ),
+        "order": Phase(
+            "Pull apart",
+            "Each polygon fills a strip from border to border, so the strips form a stack. Between them "
+            "there is no rhombus, and so one path runs through the free vertices.",
+            [
+                Key("area", "current", "this element"),
+                Key("node", "source", "shared with the one below"),
+                Key("area", "settled", "in order"),
+                Key("line", "muted", "in no polygon"),
+            ],
+        ),
+    },
+    examples=[
+        Example(
+            "tower",
+            "two polygons and free vertices",
+            drawn(
+                "s: a; a: b c d; b: c; c: e; d: e h f; e: h; f: h g; g: h; h: i t; i: t",
+                "s 0 0; a 0 1.1; b -2.6 1.7; c -2.1 3; d 2 3; e -1.9 4.5; f 3.3 4.2; g 2.7 5.5; h 0 6.1; "
+                "i -1.7 6.9; t 0.3 7.7",
+            ),
+        ),
+        Example(
+            "three-joints",
+            "sharing an edge, a vertex, nothing",
+            drawn(
+                "s: a b; a: c; b: c e d; c: e; d: e; e: f g; f: h; g: h i; h: j i; i: j k; j: t; k: t",
+                "s 0 0; a -2.4 0.9; b 1.6 1; c -2.2 2.3; d 2.6 2.4; e 0 3.3; f -2.4 4; g 2.4 4.1; h -1.6 "
+                "5.1; i 1.8 5.7; j -2 6.7; k 2.4 7; t 0 7.8",
+            ),
+        ),
+        Example(
+            "one-polygon",
+            "a small rhombus that grows large",
+            drawn(
+                "s: a b t e d; a: b; b: c t; c: t; d: e; e: t f; f: t",
+                "s 0 0; a -2.4 0.9; b -1.5 2.5; c -2.4 4.1; d 2.4 0.9; e 1.5 2.5; f 2.4 4.1; t 0 5",
+            ),
+        ),
+        Example(
+            "all-free",
+            "no rhombus: every vertex is free",
+            drawn("s: a b; a: c b; b: c t; c: t", "s 0.6 0; a -1.6 1; b 1.6 2; c -1.6 3; t 0.6 4"),
+        ),
+    ],
+    thumbnail=Still("tower", "end", 1),
+    terms={
+        "outerplanar": Term(
+            "outerplanar",
+            "An embedded st-graph is outerplanar if every vertex lies on its left border or its right "
+            "border.",
+            Still("tower", "start"),
+        ),
+        "median": Term(
+            "median",
+            "An edge with other edges on both its sides, at its tail and at its head. It is a whole border "
+            "of both faces beside it, and they form a strong rhombus.",
+            Still("one-polygon", "edge-s-t"),
+        ),
+        "st-polygon": Term(
+            "st-Polygon",
+            "Two paths from one source to one sink, each with an inner vertex, and with no edge from one "
+            "side to the other. Edges may skip along a side. It is strong if it has a median, and "
+            "otherwise weak.",
+            Still("one-polygon", "limits-1"),
+        ),
+    },
+    random=random_tower,
+    sizes=(4, 12, 2000),
+    narrate=narrate,
+    poster=poster,
+    largest=70,
+    challenge=Challenge(
+        "Mark every maximal st-Polygon, by choosing its source and its sink.",
+        show_attempt,
+        [Key("area", "settled", "your polygons"), Key("node", "conflict", "violation")],
+    ),
+)

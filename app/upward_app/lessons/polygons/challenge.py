@@ -1,0 +1,71 @@
+"""The learner marks the maximal polygons by their ends."""
+
+from collections.abc import Sequence
+
+import networkx as nx
+
+from upward.checks.completions import check_elements
+from upward.errors import counted
+from upward_app.kit.graph_view import GraphView, node_id
+from upward_app.kit.lesson import Feedback, Run
+from upward_app.scene.film import Film
+from upward_app.scene.marks import Area, pick
+from upward_app.scene.markup import name
+
+_DONE = "\0done"
+
+
+def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
+    view = GraphView.of(film.stage("Your polygons"), run)
+    polygons = {(e["left"][0], e["left"][-1]): e for e in run.result["elements"] if "free" not in e}
+    ends = [v for v in picks if v != _DONE]
+    marked = set()
+    for pair in zip(ends[::2], ends[1::2], strict=False):
+        u, v = sorted(pair, key=run.graph.vertices.index)
+        if (u, v) not in polygons:
+            view.set_vertices(pair, "conflict")
+            return Feedback("invalid", _fault(view, run, u, v, list(polygons)))
+        marked.add((u, v))
+        outline = view.drawing.outline(polygons[u, v]["left"], polygons[u, v]["right"])
+        view.stage.put(f"shade:{u}", Area(outline, "settled"))
+    if _DONE in picks:
+        return _verdict(view, run, marked)
+    pending = ends[-1:] if len(ends) % 2 else []
+    view.set_vertices(pending, "current")
+    for v in run.graph.vertices:
+        if v not in pending:
+            view.stage.change(
+                node_id(v), action=pick(v, f"Choose {v} as the {'sink' if pending else 'source'}")
+            )
+    if pending:
+        return Feedback("open", f"Now choose the sink of the polygon that starts at {name(pending[0])}.")
+    caption = f"You have marked {counted(len(marked), 'polygon')}. Choose the source of one more, or finish."
+    return Feedback("open", caption, {"There are no more": _DONE})
+
+
+def _fault(view: GraphView, run: Run, u: str, v: str, spans: list[tuple[str, str]]) -> str:
+    digraph = run.graph.to_networkx()
+    between = (nx.descendants(digraph, u) | {u}) & (nx.ancestors(digraph, v) | {v})
+    view.set_edges((edge for edge in run.graph.edges() if between.issuperset(edge)), "conflict")
+    if not between:
+        return f"No path joins {name(u)} and {name(v)}, so they are not the two ends of anything."
+    inside = [span for span in spans if between.issuperset(span)]
+    start = f"The paths from {name(u)} to {name(v)} enclose"
+    if len(inside) == 1:
+        return f"{start} a rhombus, but its ends are others. A polygon has the same ends as its rhombus."
+    rhombi = counted(len(inside), "rhombus", "rhombi") if inside else "no rhombus"
+    return f"{start} {rhombi}. A polygon has exactly one."
+
+
+def _verdict(view: GraphView, run: Run, marked: set[tuple[str, str]]) -> Feedback:
+    elements = run.result["elements"]
+    missed = [e for e in elements if "free" not in e and (e["left"][0], e["left"][-1]) not in marked]
+    checks = check_elements(run.graph.successors, [e for e in elements if e not in missed])
+    if all(check.passed for check in checks):
+        free = counted(len(elements) - len(marked), "vertex is", "vertices are")
+        return Feedback("best", f"Right: there is one polygon for each rhombus, and {free} free.")
+    a, b = missed[0]["left"][1], missed[0]["right"][1]
+    view.set_vertices([a, b], "conflict")
+    return Feedback(
+        "invalid", f"No path joins {name(a)} and {name(b)}, yet none of your polygons holds both."
+    )

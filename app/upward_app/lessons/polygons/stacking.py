@@ -1,0 +1,127 @@
+"""The free vertices, and the elements pulled apart into their order."""
+
+from itertools import pairwise
+
+from upward.errors import counted
+from upward.hamiltonian import Free, Polygon
+from upward.hamiltonian.events import ElementPlaced, PolygonGrown
+from upward_app.kit.graph_view import GraphView
+from upward_app.kit.lesson import Run
+from upward_app.lessons._rhombi.cutouts import Apart, members, name_elements, title
+from upward_app.lessons._rhombi.hunt import kind_of, span
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.layer import Stage
+from upward_app.scene.markup import arrows, name, names
+
+
+class Stacking:
+    def __init__(self, film: Film, view: GraphView, side: Stage, run: Run) -> None:
+        self.film, self.view, self.side, self.graph, self.table = film, view, side, run.graph, film.table
+        self.grown: list[PolygonGrown[str]] = run.of(PolygonGrown)
+        self.placed: list[ElementPlaced[str]] = run.of(ElementPlaced)
+
+    def pull_apart(self) -> None:
+        elements = [event.element for event in self.placed]
+        apart = Apart(self.side, self.view.drawing, self.graph, elements)
+        self._free([e.vertex for e in elements if isinstance(e, Free)], apart)
+        self.table.start("The decomposition", "", "element", "shares")
+        for event in self.placed:
+            i, element = event.index, event.element
+            if isinstance(element, Free):
+                self.table.row(i, title(i), f"free {name(element.vertex)}", "")
+            else:
+                self.table.row(i, title(i), f"{kind_of(element)}, {span(element)}", "")
+            self._ask_shared(event, apart)
+            apart.show(i + 1)
+            name_elements(self.view, elements, i)
+            self._light(event, apart)
+            self.table.set(i, 2, arrows(*event.shared) or "nothing" if i else "")
+            self.table.highlight(i, 1)
+            self.film.step("order", "order", _placing(event), anchor=f"element-{i + 1}")
+        apart.show(len(elements))
+        caption = (
+            f"The graph is a stack of {counted(len(elements), 'element')}. Only the polygons need added "
+            "edges, and neighbours touch in at most one edge. So each can be repaired almost on its own."
+            if self.grown
+            else "Every vertex is an element of its own, and their order is the graph's hamiltonian path."
+        )
+        self.film.step("order", "order", caption)
+
+    def _free(self, free: list[str], apart: Apart) -> None:
+        answers = [
+            Answer(name(v), v in free, self._whereabouts(v), self.view.vertex_target(v))
+            for v in sorted(
+                [
+                    *free[:3],
+                    *(g.polygon.sink for g in self.grown[:3]),
+                    *(g.polygon.left[1] for g in self.grown[:1]),
+                ]
+            )
+        ]
+        none = Answer(
+            "none is free",
+            not free,
+            f"{name(free[0])} is in no polygon." if free else "Every vertex is in a polygon.",
+        )
+        self.film.ask("Choose a free vertex.", [*dict.fromkeys(answers), none])
+        apart.show(0)
+        self.side.retitle("The elements")
+        self.view.light_vertices(free)
+        caption = (
+            f"No polygon holds {names(free)}, not even as its source or sink. Each such **free vertex** is "
+            "an element of its own: a path can pass it without help."
+            if free
+            else "Every vertex lies in a polygon, so none is **free**. The polygons are all the elements."
+        )
+        self.film.step("order", "free", caption, anchor="free")
+
+    def _whereabouts(self, v: str) -> str:
+        home = next((g.polygon for g in self.grown if v in members(g.polygon)), None)
+        if home is None:
+            return f"No polygon holds {name(v)}."
+        return f"{name(v)} belongs to the polygon from {span(home)}. Its two ends count as well."
+
+    def _ask_shared(self, event: ElementPlaced[str], apart: Apart) -> None:
+        below = apart.elements[event.index - 1]
+        if event.index and isinstance(below, Polygon) and isinstance(event.element, Polygon):
+            self.view.light_between(event.element.left, event.element.right)
+            labels = enumerate(("nothing", "one vertex", "an edge"))
+            answers = [Answer(label, size == len(event.shared), _sharing(event)) for size, label in labels]
+            self.film.ask(f"What does the orange polygon share with {title(event.index - 1)}?", answers)
+
+    def _light(self, event: ElementPlaced[str], apart: Apart) -> None:
+        element, cutout = event.element, apart.cutouts[event.index]
+        if isinstance(element, Free):
+            self.view.light_vertices([element.vertex])
+            self.side.light(cutout.node(element.vertex))
+            return
+        self.view.light_between(element.left, element.right)
+        cutout.wash("current")
+        self.view.light_vertices(event.shared, "source")
+        self.view.light_edges(pairwise(event.shared), "source")
+        for v in event.shared:
+            for copy in (cutout, apart.cutouts[event.index - 1]):
+                self.side.light(copy.node(v), "source")
+
+
+def _sharing(event: ElementPlaced[str]) -> str:
+    below = title(event.index - 1)
+    if len(event.shared) == 2:
+        return (
+            f"It shares the edge {arrows(*event.shared)} with {below}: from its own source to the sink of "
+            f"{below}."
+        )
+    if event.shared:
+        return (
+            f"It shares one vertex with {below}: its source {name(event.shared[0])} is the sink of {below}."
+        )
+    return f"It shares nothing with {below}: an edge leads from the top of {below} to its source."
+
+
+def _placing(event: ElementPlaced[str]) -> str:
+    element, own = event.element, title(event.index)
+    if isinstance(element, Free):
+        reason = "it is the graph's source" if event.index == 0 else "all the elements left lie above it"
+        return f"The free vertex {name(element.vertex)} becomes {own}, because {reason}."
+    start = f"Of the elements left, the polygon from {span(element)} has the lowest source, so it is {own}."
+    return f"{start} {_sharing(event)}" if event.index else start
