@@ -11,8 +11,10 @@ import panel
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from upward_app.engine.editor.requests import POINTS_WIDTH
 from upward_app.kit.lesson import Lesson
 from upward_app.scene.film import MAX_STAGES
+from upward_app.scene.marks import WIDTH
 from upward_app.scene.markup import to_html
 from upward_app.scene.trace import Json, mark_defaults
 from upward_app.site.components import bars
@@ -95,11 +97,19 @@ class Pages:
             before=slugs[slugs.index(slug) - 1],
             after=slugs[slugs.index(slug) + 1],
             stages=range(MAX_STAGES),
+            sheet_width=WIDTH - POINTS_WIDTH * (lesson.takes == "graph and points"),
+            takers=[
+                key for key, other in self.lessons.items() if key != slug and _shares_input(lesson, other)
+            ],
             config=_config(slug, lesson),
         )
         page, files = localise(_with_components(html, lesson), f"../{self.assets}/vendor/")
         self.vendored |= files
         return page
+
+
+def _shares_input(lesson: Lesson, other: Lesson) -> bool:
+    return any(part in lesson.takes and part in other.takes for part in ("graph", "points", "numbers"))
 
 
 def _config(slug: str, lesson: Lesson) -> str:

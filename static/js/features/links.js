@@ -35,6 +35,7 @@ export async function installLinks(page) {
 
   async function follow() {
     clearTimeout(timer);
+    emit("following");
     const hash = location.hash;
     try {
       const { example, instance, options, step, mode, from, to } = await readAddress(hash);
@@ -75,6 +76,8 @@ export async function installLinks(page) {
     if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     history.pushState(null, "", link.hash);
+    emit("following");
+    emit("edit", false);
     const { example = "", step } = await readAddress(link.hash);
     if (document.body.dataset.mode === "try") emit("mode", "watch");
     scrollTo({ top: 0 });

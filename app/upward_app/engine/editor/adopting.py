@@ -1,0 +1,70 @@
+"""Putting an instance on the sheet that came from elsewhere: an example, a file, the text box or an offer."""
+
+from upward.geometry.drawing import Fault
+from upward.instance import Instance
+from upward_app.engine.editor.placing import free_place, laid_out, route
+from upward_app.engine.editor.sheet import MOST_EDGES, MOST_VERTICES, Sheet, blank, read_drawing, st_graph_of
+from upward_app.layout.drawing import Drawing
+from upward_app.scene.trace import Json
+
+MOST_FITTED_IN = 12
+"""With more new vertices and edges than this, a graph is laid out afresh."""
+
+
+def replace(sheet: Sheet, data: Json) -> None:
+    """Lay an instance out afresh. The instance itself is left exactly as it is."""
+    sheet.data = data
+    instance = sheet.instance
+    sheet.drawing = blank()
+    if _fits(instance):
+        sheet.show(laid_out(sheet, instance.heads, sheet.embedding(), instance.positions))
+    else:
+        sheet.show(blank())
+
+
+def _fits(instance: Instance) -> bool:
+    return len(instance.heads) <= MOST_VERTICES and len(instance.edges) <= MOST_EDGES
+
+
+def _is_variant(drawing: Drawing[str], instance: Instance) -> bool:
+    """Tell a change to the graph on the sheet from another graph."""
+    edges = instance.edges
+    vertices_kept, edges_kept = (
+        sum(v in drawing.at for v in instance.heads),
+        sum(e in drawing.via for e in edges),
+    )
+    new = len(instance.heads) - vertices_kept + len(edges) - edges_kept
+    mostly_kept = 2 * vertices_kept > len(instance.heads) and 2 * edges_kept >= len(drawing.via)
+    return mostly_kept and new <= MOST_FITTED_IN and _fits(instance)
+
+
+def adopt(sheet: Sheet, data: Json, *, binding: bool) -> None:
+    """Take a changed instance, and move no vertex unless the drawing could not show it otherwise.
+
+    If the instance's successor lists are not ``binding``, any embedding that the drawing shows will do.
+    """
+    instance, old, before = Instance.parse(data), sheet.drawing, sheet.embedding()
+    if instance.positions is not None or not _is_variant(old, instance):
+        replace(sheet, data)
+        return
+    heads, edges = instance.heads, instance.edges
+    at = {v: place for v, place in old.at.items() if v in heads}
+    sheet.drawing = drawing = Drawing(at, {e: old.via[e] for e in edges if e in old.via}, old.radius)
+    vacated = [place for v, place in old.at.items() if v not in heads]
+    for v in [v for v in heads if v not in at]:
+        at[v] = free_place(sheet, v, edges, vacated)
+    for edge in [edge for edge in edges if edge not in drawing.via]:
+        drawing.via[edge] = route(sheet, edge)
+    drawing = Drawing({v: at[v] for v in heads}, {edge: drawing.via[edge] for edge in edges}, old.radius)
+
+    drawn, listed = read_drawing(drawing), instance.successors
+    graph = st_graph_of(heads, listed)
+    if graph is not None and (before is None or graph.successors != before.successors):
+        unclear = isinstance(drawn, Fault)
+        if unclear or (binding and listed is not None and drawn != graph.successors):
+            drawing = laid_out(sheet, heads, graph)
+    sheet.data = data
+    sheet.show(drawing)
+    sheet.settle(listed)
+    if binding and listed is not None:
+        sheet.data["successors"] = listed

@@ -1,0 +1,120 @@
+"""What kind of graph is on the sheet, each claim with the part that shows it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from upward import InputError, StGraph
+from upward.embedding.orders import in_degrees, topological_order
+from upward.embedding.planarity import is_planar, not_planar
+from upward.errors import counted
+from upward.geometry.drawing import Fault
+from upward.hamiltonian.nfree import embedded_n
+from upward.scheduling.chains import cover_lists
+from upward_app.engine.editor.sheet import Lists, Pair, Sheet, heads_in, read_drawing
+from upward_app.scene.markup import arrows, name, names
+
+State = Literal["yes", "no", "value", "none"]
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A property, whether it holds ("none": it does not apply), and why, in markup."""
+
+    label: str
+    state: State
+    why: str
+    vertices: Sequence[str] = ()
+    edges: Sequence[Pair] = ()
+
+
+def facts(sheet: Sheet) -> list[Fact]:
+    """Return the same properties, in the same order, for every sheet."""
+    heads, graph = heads_in(sheet.drawing), sheet.embedding()
+    if not heads:
+        labels = ("Acyclic", "Planar", "st-graph", "Outerplanar", "N-free", "Width", "Drawn upward")
+        return [Fact(label, "none", "") for label in labels]
+    acyclic = _acyclic(heads)
+    is_dag = acyclic.state == "yes"
+    return [
+        acyclic,
+        _planar(heads),
+        _st(heads, is_dag),
+        _outerplanar(graph),
+        _n_free(graph),
+        _width(heads) if is_dag else Fact("Width", "none", "only without cycles"),
+        drawn_upward(sheet),
+    ]
+
+
+def _acyclic(heads: Lists) -> Fact:
+    try:
+        topological_order(heads)
+    except InputError as error:
+        walk = [*error.witness, error.witness[0]]
+        return Fact("Acyclic", "no", arrows(*walk), error.witness, list(pairwise(walk)))
+    return Fact("Acyclic", "yes", "no directed cycle")
+
+
+def _planar(heads: Lists) -> Fact:
+    if is_planar(heads):
+        return Fact("Planar", "yes", "no edges need to cross")
+    edges = [(u, v) for u, v in not_planar(heads).witness]
+    ends = [v for edge in edges for v in edge]
+    shape = "K₅" if max(map(ends.count, ends)) == 4 else "K₃,₃"
+    return Fact("Planar", "no", f"holds a subdivision of {shape}", (), edges)
+
+
+def _st(heads: Lists, is_dag: bool) -> Fact:
+    sources = [v for v, degree in in_degrees(heads).items() if not degree]
+    sinks = [v for v, row in heads.items() if not row]
+    if len(sources) != 1 or len(sinks) != 1:
+        why = f"{counted(len(sources), 'source')} and {counted(len(sinks), 'sink')}"
+        return Fact("st-graph", "no", why, [*sources, *sinks])
+    if not is_dag:
+        return Fact("st-graph", "no", "it has a cycle")
+    return Fact("st-graph", "yes", f"source {name(sources[0])}, sink {name(sinks[0])}", [*sources, *sinks])
+
+
+_NEEDS_EMBEDDING = "only for a planar st-graph"
+
+
+def _outerplanar(graph: StGraph[str] | None) -> Fact:
+    if graph is None:
+        return Fact("Outerplanar", "none", _NEEDS_EMBEDDING)
+    if inner := graph.inner_vertices():
+        verb = "lies" if len(inner) == 1 else "lie"
+        return Fact("Outerplanar", "no", f"{names(inner, most=5)} {verb} inside", inner)
+    return Fact("Outerplanar", "yes", "every vertex is on a border")
+
+
+def _n_free(graph: StGraph[str] | None) -> Fact:
+    if graph is None:
+        return Fact("N-free", "none", _NEEDS_EMBEDDING)
+    n, mirrored = embedded_n(graph), embedded_n(graph, mirror=True)
+    if n is None:
+        return Fact("N-free", "yes", "it has a mirror N only" if mirrored else "no N, and no mirror N")
+    why = f"{name(n.a)} → {name(n.b)} ← {name(n.c)} → {name(n.d)}{'' if mirrored else '; no mirror N'}"
+    return Fact("N-free", "no", why, (), [(n.a, n.b), (n.c, n.b), (n.c, n.d)])
+
+
+def _width(heads: Lists) -> Fact:
+    apart = cover_lists(heads).antichain
+    why = f"no path joins two of {names(apart, most=5)}" if len(apart) > 1 else "one path holds all vertices"
+    return Fact(f"Width {len(apart)}", "value", why, apart if len(apart) > 1 else ())
+
+
+def drawn_upward(sheet: Sheet) -> Fact:
+    """Say whether the drawing is upward and planar, and so gives an embedding."""
+    fault = read_drawing(sheet.drawing)
+    if not isinstance(fault, Fault):
+        return Fact("Drawn upward", "yes", "all edges rise, none cross")
+    edges, vertices = [arrows(*edge) for edge in fault.edges], [name(v) for v in fault.vertices]
+    why = {
+        "not-upward": "{} does not rise",
+        "same-place": "{} and {} are in one place",
+        "through-vertex": "{} runs through {}",
+        "crossing": "{} crosses {}",
+    }[fault.kind].format(*edges, *vertices)
+    return Fact("Drawn upward", "no", why, fault.vertices, fault.edges)

@@ -1,0 +1,159 @@
+"""Where things go on the sheet: a whole graph, one vertex, or one edge."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from upward import InputError, StGraph
+from upward.completion.spanning import spanned_st_graph
+from upward.geometry.drawing import Fault
+from upward.geometry.exact import ExactPoint
+from upward_app.engine.editor.sheet import Lists, Pair, Sheet, blank, read_drawing
+from upward_app.layout.curves import bowed, clearance
+from upward_app.layout.drawing import Drawing
+from upward_app.layout.general import any_drawing
+from upward_app.layout.planar import st_drawing
+from upward_app.layout.region import Region
+from upward_app.scene.marks import HEIGHT, XY
+from upward_app.scene.shapes import distance
+
+MOST_SEARCHED = 24
+"""Up to this many vertices, tidying searches for an upward planar drawing of a graph that is not st."""
+
+Via = tuple[XY, ...]
+
+
+def laid_out(
+    sheet: Sheet, heads: Lists, graph: StGraph[str] | None, positions: Mapping[str, ExactPoint] | None = None
+) -> Drawing[str]:
+    """Draw a graph on the sheet, in the embedding of ``graph``, and at ``positions`` if they show it."""
+    if not heads:
+        return blank()
+    width = min(sheet.width - 70, 540)
+    region = Region((sheet.width - width) / 2, 36, width, HEIGHT - 72)
+    if graph is None and positions is None:
+        graph = _spanned(sheet, heads)
+    drawing = any_drawing(heads, region, positions) if graph is None else st_drawing(graph, region, positions)
+    via = {(u, v): _short(drawing.via[u, v]) for u, row in heads.items() for v in row}
+    whole = Drawing({v: sheet.clamped(*drawing.at[v]) for v in heads}, via, max(round(drawing.radius), 4))
+    if graph is not None and isinstance(read_drawing(whole), Fault):
+        whole.at = dict(zip(heads, _short([drawing.at[v] for v in heads]), strict=True))
+    return whole
+
+
+def _spanned(sheet: Sheet, heads: Lists) -> StGraph[str] | None:
+    """Return a planar st-graph that holds the graph, as it is drawn if that is upward and planar."""
+    if len(heads) > MOST_SEARCHED:
+        return None
+    try:
+        found = spanned_st_graph(heads, sheet.instance.positions)
+        return found if isinstance(found, StGraph) else None
+    except InputError:
+        return None
+
+
+def _short(points: Sequence[XY]) -> Via:
+    return tuple((round(x, 2), round(y, 2)) for x, y in points)
+
+
+def _side(a: XY, b: XY, c: XY) -> float:
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def _hidden(drawing: Drawing[str], edge: Pair, via: Via) -> int:
+    """Count the vertices that an edge would run through on this route."""
+    line = [drawing.at[edge[0]], *via, drawing.at[edge[1]]]
+    return sum(clearance(p, line) < drawing.radius + 3 for w, p in drawing.at.items() if w not in edge)
+
+
+def _crossed(drawing: Drawing[str], edge: Pair, via: Via) -> int:
+    """Count the crossings that an edge would have on this route."""
+    line = list(pairwise([drawing.at[edge[0]], *via, drawing.at[edge[1]]]))
+    others = (piece for other in drawing.via if other != edge for piece in pairwise(drawing.along(other)))
+    return sum(
+        _side(a, b, c) * _side(a, b, d) < 0 and _side(c, d, a) * _side(c, d, b) < 0
+        for c, d in others
+        for a, b in line
+    )
+
+
+def _swung(a: XY, b: XY, depth: float) -> Via:
+    """Return an arc. A steep one swings sideways only, so that it rises all the way."""
+    if abs(b[1] - a[1]) < abs(b[0] - a[0]) / 2:
+        return _short(bowed(a, b, depth))
+    arc = bowed((a[0], a[1]), (a[0], b[1]), depth)
+    return _short([(x + (b[0] - a[0]) * i / (len(arc) + 1), y) for i, (x, y) in enumerate(arc, 1)])
+
+
+def route(sheet: Sheet, edge: Pair) -> Via:
+    """Return the way of a new edge: straight if that is clear, or else the slightest arc that is."""
+    drawing, (u, v) = sheet.drawing, edge
+    a, b, r = drawing.at[u], drawing.at[v], drawing.radius
+    if u == v:
+        return _short([(x + a[0], y + a[1]) for x, y in _loop(r)])
+    arcs = [_swung(a, b, side * depth) for depth in (30, 50, 80, 120, 170, 230) for side in (1, -1)]
+    ways = [way for way in arcs if all(0 < x < sheet.width and 0 < y < HEIGHT for x, y in way)]
+    opposite = drawing.via.get((v, u))
+    ways = [way for way in [(), *ways] if way[::-1] != opposite] or [()]
+    visible = [way for way in ways if not _hidden(drawing, edge, way)] or ways
+    return next((way for way in visible if not _crossed(drawing, edge, way)), visible[0])
+
+
+def _loop(r: float) -> tuple[XY, ...]:
+    drawing = any_drawing({"": [""]}, Region(0, 0, 100, 100))
+    (x, y), scale = drawing.at[""], r / drawing.radius
+    return tuple(((p - x) * scale, (q - y) * scale) for p, q in drawing.via["", ""])
+
+
+def move(sheet: Sheet, v: str, place: XY) -> None:
+    """Move a vertex. Its curves stretch along, as in the page's preview, and go straight once they can."""
+    drawing = sheet.drawing
+    dx, dy = place[0] - drawing.at[v][0], place[1] - drawing.at[v][1]
+    curves = [edge for edge, via in drawing.via.items() if via and v in edge]
+    for edge in curves:
+        near, far = drawing.at[v][1], drawing.at[edge[0] if edge[1] == v else edge[1]][1]
+        bends = []
+        for x, y in drawing.via[edge]:
+            share = 1 if edge == (v, v) else min(max((y - far) / (near - far), 0), 1) if near != far else 0.5
+            bends.append((x + dx * share, y + dy * share))
+        drawing.via[edge] = _short(bends)
+    drawing.at[v] = place
+    for edge in curves:
+        if (
+            edge[::-1] not in drawing.via
+            and not _hidden(drawing, edge, ())
+            and not _crossed(drawing, edge, ())
+        ):
+            _straighten(drawing, edge)
+
+
+def _straighten(drawing: Drawing[str], edge: Pair) -> None:
+    """Straighten an edge, unless that takes it to the other side of its neighbours."""
+    via, before = drawing.via[edge], read_drawing(drawing)
+    drawing.via[edge] = ()
+    if not isinstance(before, Fault) and read_drawing(drawing) != before:
+        drawing.via[edge] = via
+
+
+def free_place(sheet: Sheet, v: str, edges: Sequence[Pair], wishes: Sequence[XY] = ()) -> XY:
+    """Return a roomy place for a new vertex, from which its edges to those drawn rise and do not cross.
+
+    One of ``wishes`` is taken if it is as good as any.
+    """
+    drawing = sheet.drawing
+    own = [e for e in edges if v in e and all(w in drawing.at for w in e if w != v) and e != (v, v)]
+    near = [drawing.at[w] for edge in own for w in edge if w != v] or [(sheet.width / 2, HEIGHT / 2)]
+    low = max((drawing.at[u][1] for u, w in own if w == v), default=0)
+    high = min((drawing.at[w][1] for u, w in own if u == v), default=HEIGHT)
+    x = sum(p[0] for p in near) / len(near)
+    spots = [sheet.clamped(x + 45 * i, low + (high - low) * j / 8) for i in range(-7, 8) for j in range(1, 8)]
+    lines = [drawing.along(edge) for edge in drawing.via]
+
+    def cost(spot: XY) -> tuple[int, bool, float]:
+        room = min([70, *(distance(spot, p) for p in drawing.at.values())])
+        room = min([room, *(2 * clearance(spot, line) for line in lines)])
+        trial = Drawing(drawing.at | {v: spot}, drawing.via, drawing.radius)
+        faults = sum(_hidden(trial, edge, ()) + _crossed(trial, edge, ()) for edge in own)
+        faults += (room < 2 * drawing.radius + 4) + (not low < spot[1] < high)
+        return faults, spot not in wishes, max(distance(spot, p) for p in near) - 5 * room
+
+    return min([*wishes, *spots], key=cost)

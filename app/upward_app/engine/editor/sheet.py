@@ -1,0 +1,168 @@
+"""The sheet: an instance, and the drawing of its graph that is being edited."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from upward import InputError, StGraph
+from upward.embedding.build import embed_lists
+from upward.formats import write
+from upward.geometry.drawing import Fault, drawing_fault, left_to_right
+from upward.geometry.exact import Point
+from upward.instance import FORMAT, Instance
+from upward_app.layout.drawing import Drawing
+from upward_app.scene.marks import HEIGHT, XY
+from upward_app.scene.trace import Json
+
+MOST_VERTICES = 150
+MOST_EDGES = 450
+MARGIN = 18
+
+Lists = dict[str, list[str]]
+Pair = tuple[str, str]
+_Corner = str | tuple[Pair, int]
+"""A vertex, or a bend of an edge."""
+
+
+def blank() -> Drawing[str]:
+    """Return a drawing of nothing."""
+    return Drawing({}, {}, 14)
+
+
+def heads_in(drawing: Drawing[str]) -> Lists:
+    """Return each vertex with the heads of its edges."""
+    heads: Lists = {v: [] for v in drawing.at}
+    for u, v in drawing.via:
+        heads[u].append(v)
+    return heads
+
+
+def read_drawing(drawing: Drawing[str]) -> Lists | Fault[str]:
+    """Return the successors from left to right as drawn, curves and all, or why the drawing shows none."""
+    at: dict[_Corner, Point] = {v: _on_grid(place) for v, place in drawing.at.items()}
+    pieces: dict[_Corner, list[_Corner]] = {v: [] for v in drawing.at}
+    owner: dict[tuple[_Corner, _Corner], Pair] = {}
+    for edge, via in drawing.via.items():
+        bends = {(edge, i): _on_grid(place) for i, place in enumerate(via)}
+        at.update(bends.items())
+        corners: list[_Corner] = [edge[0], *bends, edge[1]]
+        for a, b in pairwise(corners):
+            pieces.setdefault(a, []).append(b)
+            owner[a, b] = edge
+    fault = drawing_fault(pieces, at)
+    if fault is None:
+        return {u: [owner[u, b][1] for b in left_to_right(u, pieces[u], at)] for u in drawing.at}
+    vertices = tuple(v for v in fault.vertices if isinstance(v, str))
+    edges = (*(owner[e] for e in fault.edges), *(v[0] for v in fault.vertices if not isinstance(v, str)))
+    if len(edges) == 2:
+        return Fault("crossing", (), edges)
+    return Fault("through-vertex" if vertices and edges else fault.kind, vertices, edges)
+
+
+def _on_grid(place: XY) -> Point:
+    return round(place[0] * 100), round(place[1] * 100)
+
+
+def st_graph_of(heads: Lists, successors: Mapping[str, Sequence[str]] | None = None) -> StGraph[str] | None:
+    """Return the planar st-graph in this embedding, or in any if none is given; or None."""
+    try:
+        return embed_lists(heads, successors)
+    except InputError:
+        return None
+
+
+@dataclass
+class Sheet:
+    """What the editor shows.
+
+    Attributes
+    ----------
+    width
+        Of the stage.
+    data
+        The instance. It stays exactly as it came until the drawing is edited.
+    drawing
+        Empty if the graph is too large to edit by hand.
+    ids
+        The page's handle for each vertex. The page makes up the handle of a vertex that it adds, so it can
+        draw an edge from it before it has learnt its name.
+    """
+
+    width: int
+    data: Json = field(default_factory=dict)
+    drawing: Drawing[str] = field(default_factory=blank)
+    ids: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def loads(cls, text: str) -> Sheet:
+        saved = json.loads(text)
+        at = {v: (round(x, 2), round(y, 2)) for v, _, x, y in saved["vertices"]}
+        via = {(u, v): tuple((round(x, 2), round(y, 2)) for x, y in bends) for u, v, bends in saved["edges"]}
+        ids = {v: handle for v, handle, _, _ in saved["vertices"]}
+        return cls(round(saved["width"]), saved["data"], Drawing(at, via, round(saved["radius"])), ids)
+
+    def dumps(self) -> str:
+        """Write the sheet. Browsers keep this text, so its form is part of the editor's storage format."""
+        vertices = [[v, self.ids[v], *place] for v, place in self.drawing.at.items()]
+        edges = [[*edge, via] for edge, via in self.drawing.via.items()]
+        sizes = {"width": self.width, "radius": self.drawing.radius}
+        return json.dumps(sizes | {"data": self.data, "vertices": vertices, "edges": edges})
+
+    @property
+    def instance(self) -> Instance:
+        return Instance.parse(self.data)
+
+    @property
+    def too_large(self) -> bool:
+        return not self.drawing.at and bool(self.instance.heads)
+
+    def embedding(self) -> StGraph[str] | None:
+        """Return the planar st-graph as the lessons see it, if it is one."""
+        try:
+            return self.instance.st_graph()
+        except InputError:
+            return None
+
+    def clamped(self, x: float, y: float) -> XY:
+        """Return the nearest whole place on the sheet."""
+        return round(min(max(x, MARGIN), self.width - MARGIN)), round(min(max(y, MARGIN), HEIGHT - MARGIN))
+
+    def show(self, drawing: Drawing[str]) -> None:
+        """Take a new drawing. Vertices that the page knows keep their handles, and so glide."""
+        self.drawing = drawing
+        self.ids = {v: self.ids[v] for v in drawing.at if v in self.ids}
+        free = self._free_ids()
+        self.ids |= {v: next(free) for v in drawing.at if v not in self.ids}
+
+    def _free_ids(self) -> Iterator[str]:
+        taken = set(self.ids.values())
+        return (str(i) for i in range(2 * len(self.drawing.at)) if str(i) not in taken)
+
+    def settle(self, before: Mapping[str, Sequence[str]] | None) -> None:
+        """Make the instance follow the drawing.
+
+        While the drawing shows no embedding, the lists from ``before`` hold if they still can.
+        """
+        heads, drawn = heads_in(self.drawing), read_drawing(self.drawing)
+        if isinstance(drawn, Fault):
+            kept = {u: [v for v in row if v in heads[u]] for u, row in (before or {}).items() if u in heads}
+            graph = st_graph_of(heads, kept) or st_graph_of(heads)
+        else:
+            graph = st_graph_of(heads, drawn)
+        data: Json = {"format": FORMAT}
+        if heads:
+            data["vertices"] = list(heads)
+            data["edges"] = [list(edge) for edge in self.drawing.via]
+            if graph is not None:
+                data["successors"] = {u: list(graph.successors[u]) for u in heads}
+            data["positions"] = {v: list(place) for v, place in self.drawing.at.items()}
+        self.data = data | {key: self.data[key] for key in ("points", "numbers") if key in self.data}
+
+    def text(self) -> str:
+        """Return the instance for the text box: as successor lists wherever the drawing shows some."""
+        drawn = read_drawing(self.drawing)
+        listed = self.drawing.at and "successors" not in self.data and not isinstance(drawn, Fault)
+        return write(self.data | {"successors": drawn} if listed else self.data, "text")
