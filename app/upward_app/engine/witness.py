@@ -1,20 +1,23 @@
 """The picture that goes with a refusal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
 from upward import InputError
+from upward.errors import counted
 from upward.instance import Instance
 from upward_app.kit.graph_view import GraphView, edge_id, node_id
+from upward_app.kit.point_view import PointView
 from upward_app.layout.curves import bowed
 from upward_app.layout.general import any_drawing
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
-from upward_app.scene.marks import HEIGHT, WIDTH, Edge, Line, Node, Text
-from upward_app.scene.markup import verbatim
+from upward_app.scene.marks import HEIGHT, WIDTH, Box, Edge, Line, Text
+from upward_app.scene.markup import together, verbatim
+from upward_app.scene.theme import Role
 
 MOST_DRAWN = 3_000
 
@@ -23,7 +26,6 @@ _SHOWN = {
     "not-planar": "No drawing can keep the thick edges from crossing. At least one of them has to go.",
     "not-st": "The sources and sinks are marked. Only one of each may remain.",
     "bad-embedding": "The marked vertices' lists are at fault. Reorder them, or give plain edges instead.",
-    "equal-y": "The two marked points lie on one horizontal line. Move one of them up or down.",
     "wrong-class": "The marked part is what this lesson cannot take.",
 }
 
@@ -31,19 +33,20 @@ _SHOWN = {
 def witness_film(error: InputError, instance: Instance | None) -> Film:
     """Return one step that shows the input, if it could be read, with the witness marked."""
     film = Film()
-    marked = False
+    advice = ""
     if instance is not None and error.code != "malformed":
-        has_graph, has_points = (
-            0 < len(part or ()) <= MOST_DRAWN for part in (instance.heads, instance.points)
-        )
+        has_graph = 0 < len(instance.heads) <= MOST_DRAWN
+        has_points = instance.points is not None and len(instance.points) <= MOST_DRAWN
+        has_points = has_points and (bool(instance.points) or error.code == "point-count")
         width = WIDTH / max(has_graph + has_points, 1)
-        if has_graph:
-            marked |= _draw_graph(film.stage("Your graph", width), error, instance)
+        if has_graph and _draw_graph(film.stage("Your graph", width), error, instance):
+            advice = _SHOWN[error.code]
         if has_points:
-            marked |= _draw_points(film.stage("Your points", width), error, instance)
+            advice = _draw_points(film.stage("Your points", width), error, instance) or advice
+        if not film.stages and instance.numbers and len(instance.numbers) <= MOST_DRAWN:
+            advice = _draw_numbers(film.stage("Your numbers"), error, instance.numbers)
     if not film.stages:
         film.stage("").put("none", Text(WIDTH / 2, HEIGHT / 2, "Nothing to draw", "guide", 16))
-    advice = _SHOWN.get(error.code, "") if marked else ""
     film.step("", "", verbatim(advice or "Change the input, or choose an example, to go on."))
     return film
 
@@ -100,15 +103,51 @@ def _draw_graph(stage: Stage, error: InputError, instance: Instance) -> bool:
     return mark_witness(GraphView(stage, drawing), error)
 
 
-def _draw_points(stage: Stage, error: InputError, instance: Instance) -> bool:
-    points = instance.require_points()
-    place = Region.of(stage.width, 34).fit(points, stretch=4)
-    about_points = error.code in ("equal-y", "wrong-class")
-    lists = [part for part in _parts(error.witness) if about_points and isinstance(part, list)]
-    named = [i for part in lists for i in part if isinstance(i, int) and 0 <= i < len(points)]
-    for i, point in enumerate(points):
-        mark = Node(*place(point), str(i), "conflict", 12) if i in named else Node(*place(point), r=4)
-        stage.put(f"p:{i}", mark)
-    if len(named) > 1:
-        stage.put("line", Line(tuple(sorted(place(points[i]) for i in named)), "conflict", dashed=True))
-    return bool(named)
+def _draw_points(stage: Stage, error: InputError, instance: Instance) -> str:
+    """Draw the points, which stay editable, and return advice if they are at fault."""
+    view = PointView(stage, instance.require_points())
+    editable = "points" in stage.extra
+    if error.code == "point-count":
+        extra = error.witness["points"] - error.witness["vertices"]
+        return f"{'Remove' if extra > 0 else 'Add'} {counted(abs(extra), 'point')}, or change the graph."
+    if error.code not in ("equal-y", "wrong-class") or not isinstance(error.witness, list):
+        return ""
+    named = [i for i in error.witness if isinstance(i, int) and 0 <= i < len(view.at)]
+    if len(named) < 2:
+        return ""
+    for i in named:
+        view.set_points([i], "conflict", label=str(i), r=13)
+    verb, listed = "Drag" if editable else "Move", together([str(i) for i in named])
+    if error.code == "equal-y":
+        stage.put("line", view.level(view.at[named[0]][1], "conflict"))
+        if len({instance.require_points()[i] for i in named}) == 1:
+            return f"Points {listed} lie at the very same place. {verb} one of them away."
+        return f"Points {listed} lie on one horizontal line. {verb} one of them up or down."
+    view.set_outline("line", sorted(named, key=view.at.__getitem__), "conflict", dashed=True)
+    return f"Points {listed} lie on one line. {verb} one of them off it."
+
+
+def _draw_numbers(stage: Stage, error: InputError, numbers: Sequence[int]) -> str:
+    """Draw the numbers as bars, with the bounds that one of them breaks, and return advice."""
+    witness = error.witness if isinstance(error.witness, dict) else {}
+    target = witness.get("target", 0)
+    most, pitch = max(*numbers, target // 2 + 1, 1), min(700 / len(numbers), 64)
+    for i, a in enumerate(numbers):
+        x, high = WIDTH / 2 + (i - (len(numbers) - 1) / 2) * pitch, max(max(a, 0) * 360 / most, 1.0)
+        role: Role = "conflict" if target and not 2 * a < target < 4 * a else "plain"
+        stage.put(f"bar:{i}", Box(x, 50 + high / 2, 0.7 * pitch, high, role=role))
+        if 7 * len(str(a)) <= pitch:
+            stage.put(f"number:{i}", Text(x, 34, str(a), role))
+    if target > 0:
+        reach = pitch * len(numbers) / 2 + 10
+        for share in (2, 4):
+            y = 50 + target * 360 / (share * most)
+            stage.put(f"bound:{share}", Line(((WIDTH / 2 - reach, y), (WIDTH / 2 + reach, y)), dashed=True))
+            stage.put(
+                f"name:{share}", Text(WIDTH / 2 + reach + 8, y, f"B/{share}", align="left", italic=True)
+            )
+        return (
+            "Every bar must end strictly between the dashed lines. Adding the same large amount to each "
+            "number brings that about, and does not change which triples work."
+        )
+    return "No split can give equal sums. Change a number." if "triples" in witness else ""

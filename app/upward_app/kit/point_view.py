@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
 from upward.geometry.exact import ExactPoint
 from upward_app.kit.graph_view import MOST_LABELS, MOST_MARKS, mesh
+from upward_app.layout.curves import clearance
 from upward_app.layout.region import Region
-from upward_app.layout.window import HELD, Window
+from upward_app.layout.window import window_for
 from upward_app.scene.layer import Stage, Target
 from upward_app.scene.marks import XY, Area, Edge, Line, Node, Text
 from upward_app.scene.shapes import distance
@@ -66,9 +66,9 @@ class PointView:
     ) -> None:
         self.stage, self.region, n = stage, region or point_region(stage.width), len(points)
         editable = editable and n <= MOST_EDITED
-        held = HELD.get() if editable else None
-        self.window = replace(held, region=self.region) if held else Window.around(points, self.region)
+        self.window = window_for(points, self.region)
         self.at: list[XY] = [self.window.place(point) for point in points]
+        self._drawn: dict[Pair, None] = {}
         self.labelled = n <= MOST_LABELS
         self.radius = 13.0 if n <= 24 else 10.0 if self.labelled else 4.0 if n <= MOST_EDITED else 2.0
         if editable:
@@ -107,6 +107,7 @@ class PointView:
     def set_segments(self, pairs: Iterable[Pair], role: Role, **fields: Any) -> None:
         """Draw segments, or draw them anew. ``fields`` are those of an ``Edge``."""
         for i, j in pairs:
+            self._drawn[i, j] = None
             self.stage.put(segment_id(i, j), self._segment(i, j, role, fields))
 
     def light_segments(self, pairs: Iterable[Pair], role: Role = "current", **fields: Any) -> None:
@@ -156,14 +157,19 @@ class PointView:
         return (x, y), (x + dx * reach, y + dy * reach)
 
     def beside(self, i: int, text: str) -> XY:
-        """Return a place for short text next to a point: on its outer side, if no other point is there."""
+        """Return a place for short text next to a point: on its outer side, if nothing else is there."""
         x, y = self.at[i]
         half, out = 4.0 * len(text), 1 if x >= self.region.centre[0] else -1
         reach = self.radius + half + 5
-        spots = [(x + side * reach, y + rise) for rise in (0, 14, -14) for side in (out, -out)]
+        turns = ((1, 0), (0.8, 0.7), (0.8, -0.7))
+        spots = [
+            (x + side * dx * reach, y + dy * (self.radius + 9)) for dx, dy in turns for side in (out, -out)
+        ]
+        lines = [self.places(pair) for pair in self._drawn if segment_id(*pair) in self.stage]
 
         def room(spot: XY) -> float:
             gaps = [distance(spot, other) - half for j, other in enumerate(self.at) if j != i]
+            gaps += [clearance(spot, line) + self.radius - half for line in lines]
             return min([self.radius + 6, *gaps]) - 100 * (not half <= spot[0] <= self.stage.width - half)
 
         return max(spots, key=room)

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
-from dataclasses import astuple, dataclass
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass, replace
 from fractions import Fraction
 from typing import Any
 
@@ -72,15 +70,19 @@ class Window:
         return cls((x0, y0), (x1, y1), Region(*data["region"]))
 
 
-HELD: ContextVar[Window | None] = ContextVar("held", default=None)
-"""The window in which the learner is editing points, while their edit is being recorded."""
+_held: dict[tuple[ExactPoint, ...], Window] = {}
 
 
-@contextmanager
-def holding(window: Window) -> Iterator[None]:
-    """Make editable point sets keep this window, so that the picture does not rescale under the pointer."""
-    token = HELD.set(window)
-    try:
-        yield
-    finally:
-        HELD.reset(token)
+def hold(points: Sequence[ExactPoint], window: Window) -> None:
+    """Remember the window in which the learner made these points, until the next edit.
+
+    Their picture then does not rescale under the pointer, nor later in "Try it" or in an export.
+    """
+    _held.clear()
+    _held[tuple(points)] = window
+
+
+def window_for(points: Sequence[ExactPoint], region: Region) -> Window:
+    """Return the window that is held for these very points, or else the smallest that shows them."""
+    held = _held.get(tuple(points)) if _held else None
+    return replace(held, region=region) if held else Window.around(points, region)

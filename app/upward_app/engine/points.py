@@ -1,0 +1,120 @@
+"""Gestures on a point set, as changes to the instance."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import count
+
+from upward.errors import counted, malformed, require_at_most
+from upward.formats.numerals import plain
+from upward.geometry.exact import Exact, ExactPoint
+from upward.instance import Instance
+from upward_app.engine.resizing import resized
+from upward_app.engine.views import compact
+from upward_app.kit.lesson import Lesson
+from upward_app.kit.point_view import MOST_EDITED
+from upward_app.layout.window import Window, hold
+from upward_app.scene.marks import XY
+from upward_app.scene.shapes import distance
+from upward_app.scene.trace import Json
+
+COARSEST_STEP = 4
+"""A moved point snaps to round coordinates that are at most this many stage units apart."""
+
+
+def edit(lesson: Lesson, request: Json) -> Json:
+    """Return the ``instance`` after a gesture, and ``notices`` on what else had to change.
+
+    The request has the ``instance`` and its ``result`` as JSON text, the stage's ``window``, and a
+    ``gesture``. That is ``move`` (an ``index``, ``to`` a place, and ``live`` in the middle of a drag),
+    ``add`` (``to`` a place, or else where there is room), ``remove`` (an ``index``), or ``keep``.
+    """
+    data, gesture = json.loads(request["instance"]), request["gesture"]
+    instance, window = Instance.parse(data), Window.from_json(request["window"])
+    points = _changed(lesson, instance.require_points(), window, gesture)
+    notices: list[str] = []
+    if lesson.takes == "graph and points" and len(instance.heads) == len(instance.require_points()):
+        result = json.loads(request.get("result") or "{}")
+        data, notices = resized(data, instance, points, gesture.get("index"), result)
+    data["points"] = [[plain(x), plain(y)] for x, y in points]
+    Instance.parse(data)  # A coordinate may have grown too long, and the input would then be lost.
+    hold(points, window if gesture.get("live") else _widened(window, points))
+    return {"instance": compact(data), "notices": notices}
+
+
+def _changed(lesson: Lesson, given: Sequence[ExactPoint], window: Window, gesture: Json) -> list[ExactPoint]:
+    points = list(given)
+    if gesture["kind"] == "add":
+        require_at_most(len(points) + 1, MOST_EDITED, "points to edit on the stage")
+        place = gesture.get("to") or _roomiest(window, points)
+        points.append(_settled(_snapped(window, place), points, window, general=True))
+    elif gesture["kind"] == "remove":
+        least = min(lesson.sizes[0], 3)
+        if len(points) <= least:
+            raise malformed(f"This lesson needs at least {counted(least, 'point')}.", key="points")
+        del points[gesture["index"]]
+    elif gesture["kind"] == "move":
+        old = points.pop(gesture["index"])
+        new = _snapped(window, gesture["to"], old)
+        points.insert(gesture["index"], _settled(new, points, window, general=bool(gesture.get("live"))))
+    return points
+
+
+def _step(unit: Fraction) -> Fraction:
+    """Return the greatest of …, 0.1, 0.2, 0.5, 1, 2, 5, 10, … that is fine enough for this scale."""
+    most = COARSEST_STEP * unit
+    power = Fraction(10) ** (len(str(most.numerator)) - len(str(most.denominator)) - 1)
+    return max(step for k in (1, 2, 5, 10, 20, 50) if (step := k * power) <= most)
+
+
+def _snapped(window: Window, place: XY, old: ExactPoint | None = None) -> ExactPoint:
+    """Return a point with round coordinates near a place. A coordinate that did not move stays exact."""
+    goal = window.point(place)
+
+    def along(axis: int) -> Exact:
+        unit = window.unit[axis]
+        if old is not None and 2 * abs(Fraction(goal[axis] - old[axis])) < unit:
+            return old[axis]
+        return round(goal[axis] / _step(unit)) * _step(unit)
+
+    return along(0), along(1)
+
+
+def _near(point: ExactPoint, window: Window) -> Iterator[ExactPoint]:
+    """Yield a point, then ever closer ones on a parabola through it, which no line meets more than twice."""
+    yield point
+    across, up = map(_step, window.unit)
+    for k in count(1):
+        share = Fraction(1, 2**k)
+        yield point[0] + across * share * share, point[1] - up * share
+
+
+def _settled(point: ExactPoint, others: Sequence[ExactPoint], window: Window, *, general: bool) -> ExactPoint:
+    """Nudge a point off the others' heights, and if ``general`` off their lines too.
+
+    A drag passes through such places all the time, and the answer should not flicker.
+    """
+    heights, distinct = {y for _, y in others}, set(others)
+
+    def free(spot: ExactPoint) -> bool:
+        if spot[1] in heights:
+            return False
+        slopes = (Fraction(x - spot[0]) / (y - spot[1]) for x, y in distinct)
+        return not general or len(set(slopes)) == len(distinct)
+
+    return next(filter(free, _near(point, window)))
+
+
+def _roomiest(window: Window, points: Sequence[ExactPoint]) -> XY:
+    region, taken = window.region, [window.place(point) for point in points]
+    shares = [i / 12 for i in range(2, 11)]
+    spots = [
+        (region.left + a * region.width, region.bottom + b * region.height) for a in shares for b in shares
+    ]
+    return max(spots, key=lambda spot: min((distance(spot, other) for other in taken), default=0))
+
+
+def _widened(window: Window, points: Sequence[ExactPoint]) -> Window:
+    xs, ys = zip(window.low, window.high, *points, strict=True)
+    return replace(window, low=(min(xs), min(ys)), high=(max(xs), max(ys)))
