@@ -1,0 +1,166 @@
+"""The way down the induction of Theorem 9: points are set aside until the drawing is forced."""
+
+from upward.embedding.stgraph import Side
+from upward.errors import counted
+from upward.pointsets.events import BaseDrawn, Peeled, PocketOpened
+from upward_app.kit.lesson import Run
+from upward_app.kit.point_view import PointView
+from upward_app.lessons.two_paths.ladder import OTHER, SIDES, Ladder
+from upward_app.lessons.two_paths.pictures import Chains, listed, show_envelopes, sizes_row
+from upward_app.lessons.two_paths.rebuilding import rebuild
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.marks import Area, Line
+
+
+class Induction:
+    """Holds the instance that is left: its envelopes, and the sizes of its paths."""
+
+    def __init__(self, film: Film, run: Run, ladder: Ladder, view: PointView, row: str) -> None:
+        self.film, self.run, self.ladder, self.view = film, run, ladder, view
+        self.envelopes: Chains = run.result["envelopes"]
+        self.sizes: dict[Side, int] = {side: len(ladder.paths[side]) for side in SIDES}
+        self.levels: list[tuple[str, Chains]] = [(row, self.envelopes)]
+        """The table's row and the envelopes of each instance, from the whole one down."""
+
+    def tell(self) -> None:
+        peeled = self.run.of(Peeled)
+        easy = [event for event in peeled if event.case != "B1"]
+        self._split(OTHER[self.run.of(BaseDrawn)[0].side], [event.point for event in easy])
+        for i, event in enumerate(easy):
+            self._case_a(event, len(easy) - i - 1, first=i == 0)
+        for i, event in enumerate(peeled[len(easy) :]):
+            self._case_b1(event, first=i == 0)
+        for pocket in self.run.of(PocketOpened):
+            self._case_b2(pocket, first=len(peeled) == len(easy))
+        self.view.stage.drop("axis")
+        rebuild(self.film, self.run, self.ladder, self.view, self.levels)
+
+    def _split(self, side: Side, points: list[int]) -> None:
+        view, other = self.view, OTHER[side]
+        ends = self.envelopes[side][0], self.envelopes[side][-1]
+        view.set_outline("axis", ends, "plain", dashed=True)
+        count = {side: len(points), other: len(view.at) - 2 - len(points)}
+        if not points:
+            caption = (
+                f"The line from {ends[0]} to {ends[1]} has no point on its {side}. So there is nothing to "
+                f"clear away there, and all depends on the {other} path."
+            )
+            self.film.step("peel", "easy", caption, anchor="split")
+            return
+        facts = {
+            s: f"{counted(self.sizes[s] - 2, 'inner vertex', 'inner vertices')} for {counted(count[s], 'point')}"
+            for s in SIDES
+        }
+        self.film.ask(
+            "The dashed line parts the inner points. Which path could take every point on its own side?",
+            [
+                Answer(f"The {s} path", self.sizes[s] - 2 >= count[s], f"The {s} path has {facts[s]}.")
+                for s in SIDES
+            ],
+        )
+        view.light_points(points)
+        caption = (
+            f"The line from {ends[0]} to {ends[1]} parts the inner points. There are as many as inner "
+            f"vertices, so one path can afford its whole side. Here the {side} path can: it has "
+            f"{facts[side]}."
+        )
+        self.film.step("peel", "easy", caption, anchor="split")
+
+    def _shrink(self, title: str, side: Side, points: tuple[int, ...], envelopes: Chains) -> None:
+        """Pass to the smaller instance."""
+        self.envelopes = envelopes
+        self.sizes[side] -= len(points)
+        self.view.set_points(points, "muted")
+        show_envelopes(self.view, envelopes)
+        self.ladder.compare_both(envelopes, self.sizes)
+        self.ladder.light(side, self.sizes[side], self.sizes[side] + len(points))
+        self.view.light_points(points)
+        row = f"level:{len(self.levels)}"
+        self.levels.append((row, envelopes))
+        sizes_row(self.film, row, f"{title}: without {listed(points, 3)}", self.sizes, envelopes)
+        self.film.table.highlight(row)
+
+    def _peel(self, event: Peeled) -> None:
+        before = self.envelopes[event.side]
+        place = before.index(event.point)
+        corner = self.view.places(before[place - 1 : place + 2])
+        self.view.stage.flash("corner", Line(corner, "muted", dashed=True))
+        after: Chains = {"left": event.left_envelope, "right": event.right_envelope}
+        self._shrink(event.case, event.side, (event.point,), after)
+
+    def _case_a(self, event: Peeled, remaining: int, *, first: bool) -> None:
+        side, p = event.side, event.point
+        self._peel(event)
+        lead = (
+            f"Point {p} is on the {side} envelope, so the {side} path can fetch it later by a detour on the "
+            "outside. Set it aside, with one vertex."
+            if first
+            else f"Point {p} is now on the {side} envelope, so it goes aside too, with one vertex."
+        )
+        rest = (
+            f"The path keeps {self.sizes[side]} vertices, enough for both ends and the "
+            f"{counted(remaining, 'point')} still on this side."
+            if remaining
+            else f"No point remains on the {side} of the line."
+        )
+        self.film.step("peel", "easy", f"**Case {event.case}.** {lead} {rest}", anchor=f"aside-{p}")
+
+    def _ask_fits(self, side: Side, p: int, after: int, *, first: bool) -> None:
+        """Look at a point of the envelope of a path that is too long, and ask whether it may go."""
+        size, before = self.sizes[side], len(self.envelopes[side])
+        if first:
+            self.view.light_points([p])
+            caption = (
+                f"The {side} path has {size} vertices and its envelope {before} points, so it must take "
+                f"{counted(size - before, 'point')} from the inside. Taking away a corner, such as {p}, "
+                "uncovers the points behind it, if there are any."
+            )
+            self.film.step("peel", "peel", caption, anchor="surplus")
+        self.view.light_points([p])
+        why = f"Without {p} the envelope has {after} points, and the path has {size - 1} vertices left."
+        self.film.ask(
+            f"Suppose point {p} is set aside with one vertex. Is the {side} path still long enough?",
+            [Answer("Yes", after < size, why), Answer("No", after >= size, why)],
+        )
+
+    def _case_b1(self, event: Peeled, *, first: bool) -> None:
+        side, p = event.side, event.point
+        after = event.left_envelope if side == "left" else event.right_envelope
+        uncovered = [q for q in after if q not in self.envelopes[side]]
+        self._ask_fits(side, p, len(after), first=first)
+        self._peel(event)
+        self.view.light_points(uncovered, "source")
+        caption = (
+            f"**Case B1.** Taking {p} away uncovers {listed(uncovered) or 'no point'}. The {side} envelope "
+            f"then has {len(after)} points, and the path has {self.sizes[side]} vertices left. That is still "
+            f"enough, so {p} is set aside."
+        )
+        self.film.step("peel", "peel", caption, anchor=f"aside-{p}")
+
+    def _case_b2(self, event: PocketOpened, *, first: bool) -> None:
+        view, side, p = self.view, event.side, event.point
+        size, after = self.sizes[side], len(self.envelopes[side]) - 1 + len(event.exposed)
+        self._ask_fits(side, p, after, first=first)
+        behind = view.places([event.below, *event.exposed, event.above])
+
+        def show_pocket() -> None:
+            view.stage.flash("pocket", Area((*behind, view.at[p])))
+            view.stage.flash("behind", Line(behind, "source", dashed=True))
+            view.light_points(event.exposed, "source")
+
+        show_pocket()
+        view.light_points([p])
+        caption = (
+            f"**Case B2.** Taking {p} away would uncover {listed(event.exposed)}. That makes {after} "
+            f"envelope points for {size - 1} vertices: too many, so {p} must stay. But the shaded pocket "
+            "behind it is empty, and the path can reach in."
+        )
+        self.film.step("peel", "pocket", caption, anchor="pocket")
+        show_pocket()
+        self._shrink("B2", side, event.taken, self.envelopes)
+        caption = (
+            f"The {side} path has {counted(len(event.taken), 'vertex', 'vertices')} to spare, so set aside "
+            f"{listed(event.taken)}. We take the pocket's points in this order: those above {p} from the top "
+            "down, then the others from the bottom up. The envelope stays as it is."
+        )
+        self.film.step("peel", "pocket", caption, anchor="taken")
