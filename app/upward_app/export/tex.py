@@ -19,7 +19,7 @@ _SCRIPTS = {"sub": r"\textsubscript", "sup": r"\textsuperscript"}
 _NATIVE = r"""\providecommand\upwardnative[2]{\ifnum0\ifdefined\Umathcode\iffontchar\font`#1 1\fi\fi>0
   #1\else#2\fi}"""
 _MACROS = {
-    r"\upwardname": r"\providecommand\upwardname[1]{{\rmfamily\itshape#1\/}}",
+    r"\upwardname": r"\providecommand\upwardname[1]{{\leavevmode\rmfamily\itshape#1\/}}",
     r"\upwardcyrillic": r"""\providecommand\upwardcyrillic[2]{\upwardnative{#1}{{\font\upwardfont=%
   wncy\ifdim\fontdimen1\font>0pt i\else ss\fi10 at \csname f@size\endcsname pt
   \upwardfont\char#2\kern0pt}}}""",
@@ -46,10 +46,10 @@ def font_size(size: float) -> tuple[float, float]:
 
 
 def _accented(code: str, mark: str) -> str | None:
-    if code.startswith("$") and code.count("$") == 2:
+    if re.fullmatch(r"\$[^$]+\$", code):
         return f"${MATHS_ACCENTS[mark]}{{{code[1:-1]}}}$" if mark in MATHS_ACCENTS else None
     if mark in ACCENTS and code.startswith(r"\upward"):
-        return rf"\rlap{{{ACCENTS[mark] % ''}}}{code}"
+        return rf"\makebox[0pt][l]{{{ACCENTS[mark] % ''}}}{code}"
     if mark in ACCENTS:
         dotless = code in ("i", "j") and unicodedata.combining(mark) == 230
         return ACCENTS[mark] % (f"\\{code}" if dotless else code)
