@@ -1,0 +1,203 @@
+"""The end of both lessons: a page of solutions one by one with their delays, the growth, and the gallery."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic
+
+from upward.pointsets.solutions import S, Solutions
+from upward_app.kit.lesson import Key, Phase, Run
+from upward_app.kit.point_view import PointView
+from upward_app.lessons._enumeration.delays import DelayChart, Trace
+from upward_app.lessons._enumeration.gallery import put_gallery
+from upward_app.lessons._enumeration.growth import Sample, put_growth
+from upward_app.lessons._enumeration.paging import PAGE, Page, amount, many, serial
+from upward_app.lessons._enumeration.pictures import Picture, show
+from upward_app.scene.film import Film
+from upward_app.scene.layer import Stage
+from upward_app.scene.marks import Action, Cell, jump
+
+BACKTRACKING_WORK = 200_000
+"""Backtracking is cut off after this many operations, so that dragging a point stays quick."""
+
+FARTHEST = 2_400
+"""Backtracking cannot skip. Past this many solutions we do not wait for it to reach the page."""
+
+
+def delay_phase(why: str) -> Phase:
+    """Return the phase of the two charts."""
+    legend = [
+        Key("box", "source", "set-up"),
+        Key("box", "settled", "our delay"),
+        Key("box", "current", "this output"),
+        Key("line", "added", "linear bound"),
+        Key("box", "conflict", "over the bound"),
+    ]
+    return Phase("Delay", why, legend)
+
+
+@dataclass(frozen=True)
+class Subject(Generic[S]):
+    """How a lesson shows its solutions and speaks of them.
+
+    Attributes
+    ----------
+    noun
+        What one solution is called.
+    picture
+        Draws a solution.
+    column, summary
+        The head of a table column, and a solution in it, as markup.
+    change
+        Says what the search did between a solution and the next.
+    setup, waste
+        What the set-up does, and what backtracking spends its time on, to be put into sentences.
+    """
+
+    noun: str
+    picture: Callable[[S], Picture]
+    column: str
+    summary: Callable[[S], str]
+    change: Callable[[S, S], str]
+    setup: str
+    waste: str
+
+
+class Listing(Generic[S]):
+    """Shows one page. A solution is large on ``view``; charts and the gallery take turns on ``side``."""
+
+    def __init__(
+        self, film: Film, run: Run, view: PointView, side: Stage, found: Solutions[S], subject: Subject[S]
+    ) -> None:
+        self.film, self.view, self.side, self.found, self.subject = film, view, side, found, subject
+        self.page = Page.of(found, run.result["count"], run.options)
+        self.pictures = [subject.picture(solution) for solution in self.page.solutions]
+        self.formula = f"{found.DELAY_FACTOR}n"
+        self.floor = 4 if self.page.alone else 34
+
+    def _title(self, i: int) -> str:
+        return f"{self.subject.noun.capitalize()} {serial(self.page.start + i)}"
+
+    def _show(self, i: int) -> None:
+        show(self.view, self.pictures[i])
+        self.view.stage.retitle(self._title(i))
+
+    def _jump(self, i: int) -> Action:
+        return jump(f"output-{i + 1}", f"Go to {self._title(i).lower()}")
+
+    def _plain_action(self, solution: S, wait: int) -> Action:
+        """Backtracking may list in another order. What it finds outside this page is shown in passing."""
+        if solution in self.page.solutions:
+            return self._jump(self.page.solutions.index(solution))
+        noun = self.subject.noun
+        caption = (
+            f"Backtracking finds this {noun} after a wait of {many(wait, 'operation')}. In our order it is "
+            "on another page."
+        )
+        with self.film.peek(caption, f"Show this {noun}") as action:
+            show(self.view, self.subject.picture(solution))
+            self.view.stage.retitle("Found by backtracking")
+        return action
+
+    def _backtracking(self) -> Trace:
+        """Run plain backtracking up to the end of this page, or else show how it begins."""
+        start = self.page.start if self.page.start <= FARTHEST else 0
+        trace = self.found.backtracking_delays(start + PAGE, BACKTRACKING_WORK)
+        if start and len(trace.delays) <= start:
+            start, trace = 0, self.found.backtracking_delays(PAGE, BACKTRACKING_WORK)
+        outputs = zip(trace.solutions[start:], trace.delays[start:], strict=True)
+        actions = [self._plain_action(solution, wait) for solution, wait in outputs]
+        return Trace.of("Plain backtracking", trace, start, start, actions)
+
+    def play_delays(self, line: str) -> None:
+        """One step for each solution of the page, and one that compares the two searches."""
+        page, table, bound = self.page, self.film.table, self.found.delay_bound
+        jumps = [self._jump(i) for i in range(len(self.pictures))]
+        ours, plain = Trace.of("This search", page.trace, page.start, 0, jumps), self._backtracking()
+        self.side.clear()
+        self.side.retitle("The wait before each output. Choose a bar to go there.")
+        chart = DelayChart(self.side, page.trace.setup, ours, plain, bound, self.formula, self.floor)
+        page.put_buttons(self.side, 14)
+        self._start_table(jumps)
+        for i in range(len(self.pictures)):
+            self._show(i)
+            if i and not self.view.labelled:
+                self.view.light_segments(self.pictures[i].new_since(self.pictures[i - 1])[:60])
+            chart.light(i)
+            table.highlight(i)
+            self.film.step("delay", line, self._output_caption(i), anchor=f"output-{i + 1}")
+        self.film.step("delay", line, self._comparison(plain), anchor="delays")
+
+    def _start_table(self, actions: Sequence[Action]) -> None:
+        page, noun = self.page, self.subject.noun
+        note = "Each test, look-up, choice, undo and write counts 1."
+        self.film.table.start(
+            f"{noun.capitalize()}s {page.span}", "", self.subject.column, "delay", note=note
+        )
+        for i, (solution, wait) in enumerate(zip(page.solutions, page.trace.delays, strict=True)):
+            number = Cell(serial(page.start + i), action=actions[i])
+            self.film.table.row(i, number, self.subject.summary(solution), f"{wait:,}")
+
+    def _output_caption(self, i: int) -> str:
+        page, subject = self.page, self.subject
+        wait = f"**{many(page.trace.delays[i], 'operation')}**"
+        bound = f"${self.formula}$ = {self.found.delay_bound:,}"
+        if i:
+            change = subject.change(page.solutions[i - 1], page.solutions[i])
+            return f"{change} {self._title(i)} is out after {wait}, within the bound {bound}."
+        setup = many(page.trace.setup, "operation")
+        if page.start:
+            return (
+                f"The counts lead straight to this page, without listing the {amount(page.start)} before it. "
+                f"That is part of the set-up, {setup}. {self._title(0)} comes {wait} after the one before."
+            )
+        return (
+            f"Now we count the work. The set-up, {subject.setup}, is paid once: {setup}. {self._title(0)} "
+            f"then takes {wait}. No wait between outputs, or **delay**, can exceed {bound}."
+        )
+
+    def _comparison(self, plain: Trace) -> str:
+        worst, bound = max(plain.waits), self.found.delay_bound
+        caption = f"Our longest wait here is **{self.page.trace.worst:,}** operations. "
+        if plain.start != self.page.start:
+            caption += "Backtracking cannot skip to this page; on its first it waits"
+        else:
+            caption += "Plain backtracking needs no set-up, but it waits"
+        if plain.ending == "cut":
+            caption += f" **{worst:,}** or more (we cut it off at {BACKTRACKING_WORK:,} in all)"
+        else:
+            caption += f" up to **{worst:,}**"
+        if worst > bound:
+            return f"{caption}, over our bound of {bound:,}: {self.subject.waste}."
+        return f"{caption}. On this input that is within our bound of {bound:,}, but nothing guarantees it."
+
+    def play_growth(self, line: str, family: str, samples: Sequence[Sample]) -> None:
+        """One step with the worst delays on a family of inputs."""
+        self.side.clear()
+        self.side.retitle(f"The worst delay as $n$ grows, on {family}")
+        put_growth(self.film, self.side, samples, self.formula)
+        first, last = samples[0], samples[-1]
+        caption = (
+            f"The same count on {family}, from {len(first.points)} points to {len(last.points)}. Our worst "
+            f"delay goes from {first.worst:,} to **{last.worst:,}**, never over ${self.formula}$. That of "
+            f"backtracking goes from {first.backtracking:,} to **{last.backtracking:,}**. Our price is the "
+            "set-up, paid once."
+        )
+        self.film.step("delay", line, caption, anchor="growth")
+
+    def put_gallery(self) -> str:
+        """Draw the gallery, and return a sentence on how to use it."""
+        noun, entries = self.subject.noun, []
+        for i, solution in enumerate(self.page.solutions):
+            caption = f"{self._title(i)}, by its {self.subject.column}: {self.subject.summary(solution)}."
+            with self.film.peek(caption, f"Show {self._title(i).lower()}") as action:
+                self._show(i)
+            entries.append((serial(self.page.start + i), self.pictures[i], action))
+        self._show(0)
+        self.side.clear()
+        zoomed = put_gallery(self.side, self.view.at, entries, self.floor)
+        self.side.retitle(f"{noun.capitalize()}s {self.page.span}" + ", where they differ" * zoomed)
+        self.page.put_buttons(self.side, 14)
+        self._start_table([action for _, _, action in entries])
+        if self.page.alone:
+            return "Point at one to see it large, or drag a point and watch them change."
+        return "The counts also lead straight to any page, so the last is as near as the first."

@@ -1,0 +1,119 @@
+"""Non-crossing monotone Hamiltonian cycles with linear delay: Theorem 10 of Alegría et al."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from upward.generators.points import convex_points, grid_points, random_points
+from upward.geometry.exact import Point
+from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons._enumeration.listing import delay_phase
+from upward_app.lessons._enumeration.paging import VIEW_OPTIONS
+from upward_app.lessons.monotone_cycles.challenge import show_attempt
+from upward_app.lessons.monotone_cycles.narration import narrate, poster
+
+
+def _instance(points: Iterable[Point]) -> dict[str, Any]:
+    return {"points": [list(point) for point in points]}
+
+
+def _columns(*xs: int) -> dict[str, Any]:
+    return _instance((10 * x, 20 * i) for i, x in enumerate(xs))
+
+
+def _maker(generate: Callable[[int, int], list[Point]]) -> Callable[[int, int], dict[str, Any]]:
+    return lambda size, seed: _instance(generate(size, seed))
+
+
+_PATHS = [Key("line", "left", "left path"), Key("line", "right", "right path")]
+
+LESSON = Lesson(
+    position=110,
+    chapter="Point sets",
+    title="Every cycle, with no dead ends",
+    blurb="List all the ways to join points by two rising paths, and never wait long for the next one.",
+    needs=["upse", "two-paths"],
+    task="monotone-cycles",
+    takes="points",
+    pseudocode={
+        "start": "Start both paths at the lowest point",
+        "try": "Try the next point on the left, then the right:",
+        "cross": "  prune if table $C$ says its edge is blocked",
+        "safe": "  prune if table $D$ says it is not safe",
+        "grow": "  else go on from it, and undo it later",
+        "output": "At the top, close the cycle and output it",
+        "count": "To count, merge bipaths with equal ends",
+    },
+    phases={
+        "search": Phase(
+            "Search",
+            "If the waiting path sees a point in the region, it can leave along the convex hull while the "
+            "other path takes the rest. So a safe bipath can always be finished.",
+            [
+                *_PATHS,
+                Key("line", "current", "this try"),
+                Key("line", "plain", "outermost ray", dashed=True),
+                Key("area", "source", "region with a way out"),
+                Key("area", "conflict", "empty region"),
+            ],
+        ),
+        "delay": delay_phase(
+            "Between two cycles the search goes down the tree once and up once. Each row costs a few table "
+            "entries, so the wait is linear, however many cycles there are."
+        ),
+        "gallery": Phase(
+            "Gallery",
+            "The number of cycles above each branch is known, so cycle number $k$ is found by one climb. A "
+            "random $k$ gives a uniformly random cycle.",
+            _PATHS,
+        ),
+        "no": Phase(
+            "No cycle",
+            "If some point is off the line from the lowest to the highest, one path can follow that side of "
+            "the hull, and the other takes the rest.",
+            [Key("line", "conflict", "the line through all points")],
+        ),
+    },
+    examples=[
+        Example("six-points", "six points, four cycles", _columns(4, 3, 0, 8, 4, 5)),
+        Example("convex", "convex position: one cycle", _columns(5, 1, 10, 0, 9, 4)),
+        Example("grid", "a grid, with collinear points", _instance(grid_points(9))),
+        Example(
+            "spikes",
+            "where backtracking stalls",
+            _columns(10, 3, 16, 0, 10, 19, 4, 15, 20, 7, 17, 4, 12, 17, 2, 11, 6, 2, 12, 8),
+        ),
+        Example("astronomical", "more than 10³⁰ cycles", _instance(random_points(210, 1))),
+        Example("line", "all on a line: no cycle", _columns(0, 1, 2, 3)),
+    ],
+    thumbnail=Still("six-points", "try-6"),
+    terms={
+        "monotone-cycle": Term(
+            "monotone cycle",
+            "A cycle through all points of a set that consists of two rising paths, from the lowest point to "
+            "the highest, which do not cross or touch in between.",
+            Still("six-points", "cycle-1"),
+        ),
+        "bipath": Term(
+            "bipath",
+            "Two rising paths that start at the lowest point, do not cross, and together visit all points up "
+            "to some height. It is safe if the path that ends lower can still get out.",
+            Still("six-points", "try-6"),
+        ),
+    },
+    view_options=VIEW_OPTIONS,
+    random=_maker(random_points),
+    sizes=(3, 10, 2000),
+    kinds={
+        "Scattered": _maker(random_points),
+        "Convex": _maker(convex_points),
+        "On a grid": _maker(grid_points),
+    },
+    narrate=narrate,
+    poster=poster,
+    largest=500,
+    challenge=Challenge(
+        "Give each point to the left or the right path, from the bottom up, and reach the top uncrossed.",
+        show_attempt,
+        [*_PATHS, Key("node", "current", "next point"), Key("line", "conflict", "blocked edge")],
+    ),
+)

@@ -1,0 +1,122 @@
+"""The search, then its delays, then the gallery."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from upward.generators.points import grid_points
+from upward.geometry.exact import ExactPoint
+from upward.pointsets import Cycle, MonotoneCycles, monotone_cycles
+from upward_app.kit.lesson import Run
+from upward_app.kit.point_view import PointView
+from upward_app.lessons._enumeration.growth import Sample
+from upward_app.lessons._enumeration.listing import Listing, Subject
+from upward_app.lessons._enumeration.paging import many
+from upward_app.lessons._enumeration.pictures import Picture, show
+from upward_app.lessons.monotone_cycles.bipath import points_region, two_paths
+from upward_app.lessons.monotone_cycles.search import Search
+from upward_app.scene.film import Film
+from upward_app.scene.layer import Stage
+from upward_app.scene.marks import HEIGHT, Text
+
+POINTS_WIDTH, SIDE_WIDTH = 380, 500
+_MOST_LETTERS = 16
+
+
+def rising(points: Sequence[ExactPoint]) -> list[int]:
+    """Return the points' indices from the bottom up."""
+    return sorted(range(len(points)), key=lambda i: points[i][1])
+
+
+def _picture(cycle: Cycle) -> Picture:
+    return two_paths(cycle.left, cycle.right)
+
+
+def _subject(order: Sequence[int]) -> Subject[Cycle]:
+    def word(cycle: Cycle) -> str:
+        left = set(cycle.left)
+        return "".join("L" if p in left else "R" for p in order[1:-1])
+
+    def summary(cycle: Cycle) -> str:
+        letters = word(cycle)
+        return letters if len(letters) <= _MOST_LETTERS else f"…{letters[-_MOST_LETTERS:]}"
+
+    def change(old: Cycle, new: Cycle) -> str:
+        turn = next(i for i, (a, b) in enumerate(zip(word(old), word(new), strict=True), 1) if a != b)
+        undone = len(order) - 1 - turn
+        return (
+            f"The search undoes {many(undone, 'choice')}, down to point {order[turn]}: the highest that can "
+            "still switch to the right. From there it climbs without a dead end."
+        )
+
+    waste = "it climbs on from bipaths that are shut in, and notices only at the top"
+    return Subject("cycle", _picture, "sides, going up", summary, change, "a hull pass for each side", waste)
+
+
+@cache
+def _growth() -> list[Sample]:
+    sets = [grid_points(n) for n in (16, 32, 48, 64, 80)]
+    return [Sample.of(points, monotone_cycles(points), _picture) for points in sets]
+
+
+def _open(film: Film, run: Run) -> tuple[PointView, Stage, MonotoneCycles, list[int]]:
+    points = run.instance.require_points()
+    view = PointView(
+        film.stage("The points", POINTS_WIDTH), points, points_region(POINTS_WIDTH / 2, POINTS_WIDTH)
+    )
+    return view, film.stage("", SIDE_WIDTH), monotone_cycles(points), rising(points)
+
+
+def narrate(film: Film, run: Run) -> None:
+    view, side, found, order = _open(film, run)
+    if len(order) < 3:
+        film.step("no", "start", _none(view, side, order))
+        return
+    search = Search(film, view, side, found)
+    search.play()
+    if not run.result["count"]:
+        film.step("no", "safe", _none(view, None, order), anchor="witness")
+        return
+    listing = Listing(film, run, view, side, found, _subject(order))
+    if search.whole:
+        pruned = sum(not branch.entered for branch in search.branches)
+        caption = (
+            f"The search is over: {many(search.outputs, 'cycle')}, and {pruned} of {len(search.branches)} "
+            "tries pruned on the spot. Every branch that we entered leads to a cycle, so between two cycles "
+            "we go down the tree and up again just once."
+        )
+    else:
+        caption = (
+            "So it goes on, with at most two table entries for each try. Every branch that we enter leads to "
+            f"a cycle, so between two cycles we go down at most {len(order) - 2} rows and up again just once."
+        )
+    show(view, _picture(found[search.outputs - 1] if search.outputs else next(iter(found))))
+    film.step("search", "grow", caption, anchor="tree")
+    listing.play_delays("output")
+    listing.play_growth("output", "tilted grids", _growth())
+    film.step("gallery", "count", _gallery(listing, len(order)), anchor="gallery")
+
+
+def poster(film: Film, run: Run) -> str:
+    view, side, found, order = _open(film, run)
+    if not run.result["count"]:
+        return _none(view, side, order)
+    return _gallery(Listing(film, run, view, side, found, _subject(order)), len(order))
+
+
+def _gallery(listing: Listing[Cycle], n: int) -> str:
+    return (
+        f"These {n:,} points have **{many(listing.page.count, 'monotone cycle')}**. Bipaths with the same "
+        f"two ends have the same future, so we count them together. {listing.put_gallery()}"
+    )
+
+
+def _none(view: PointView, side: Stage | None, order: Sequence[int]) -> str:
+    if side is not None:
+        side.put("none", Text(side.width / 2, HEIGHT / 2, "There is no cycle to show", "guide", 15))
+    if len(order) < 3:
+        return f"A cycle needs three points, and this set has {len(order)}. Add some on the stage."
+    show(view, Picture([(order, "conflict")]))
+    return (
+        f"All {len(order):,} points lie on one line, so the two paths would overlap: there is **no cycle**. "
+        "Nothing else can go wrong. Drag any point off the line, and one appears."
+    )

@@ -1,0 +1,192 @@
+"""The start of the search, one table entry at a time."""
+
+from collections.abc import Sequence
+
+from upward.embedding.stgraph import Side
+from upward.pointsets import MonotoneCycles
+from upward.pointsets.events import CrossingRead, SafetyRead, SetUp
+from upward_app.kit.point_view import PointView
+from upward_app.lessons._enumeration.pictures import show
+from upward_app.lessons.monotone_cycles.bipath import (
+    LETTER,
+    OTHER,
+    edge,
+    light_ray,
+    light_region,
+    show_bipath,
+    two_paths,
+)
+from upward_app.lessons.monotone_cycles.tree import Branch, Tree, branches_of
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.layer import Stage
+
+MOST_TRIES = 22
+MOST_ROWS = 12
+
+
+def _c_entry(read: CrossingRead) -> str:
+    return f"$C$[{read.left_end}, {read.right_end}, {LETTER[read.side]}]"
+
+
+def _d_entry(read: SafetyRead) -> str:
+    return f"$D$[{read.ray[0]}, {read.point}, {LETTER[read.side]}]"
+
+
+def crossing_reason(read: CrossingRead) -> str:
+    """Say why table C has this entry."""
+    side, p = read.side, read.point
+    if read.ray is None:
+        return f"Nothing is drawn above the {side} path's end, so its edge to {p} crosses nothing"
+    end, outer = read.ray
+    if read.free:
+        return (
+            f"Point {p} is strictly {side} of the ray {edge(end, outer)}, the {side}most from {end} to the "
+            f"points passed, so the edge {edge(end, p)} clears the {OTHER[side]} path"
+        )
+    return (
+        f"Point {p} is not strictly {side} of the ray {edge(end, outer)}, so the edge {edge(end, p)} "
+        f"would not stay {side} of point {outer}, which is on the {OTHER[side]} path"
+    )
+
+
+def safety_reason(read: SafetyRead) -> str:
+    """Say why table D has this entry."""
+    side, (end, outer) = read.side, read.ray
+    need = f"The {side} path, waiting at {end}, needs a point above {read.point} and {side} of the ray"
+    return f"{need} {edge(end, outer)}. " + (
+        f"Point {read.outermost} is one" if read.safe else "There is none"
+    )
+
+
+class Search:
+    """Plays the first branches of the search."""
+
+    def __init__(self, film: Film, view: PointView, side: Stage, found: MonotoneCycles) -> None:
+        self.film, self.view, self.side, self.table = film, view, side, film.table
+        events: list[object] = []
+        found.page(0, MOST_TRIES if len(view.at) <= MOST_ROWS else 1, observer=events.append)
+        self.order = next(event.order for event in events if isinstance(event, SetUp))
+        branches = branches_of(events)
+        self.branches = branches[: self._length(branches)]
+        self.whole = len(self.branches) == len(branches) and len(self.order) <= MOST_ROWS
+        for branch in self.branches:
+            branch.children = [k for k in branch.children if k < len(self.branches)]
+        self.outputs = sum(branch.output is not None for branch in self.branches)
+        top = max(branch.crossing.level for branch in self.branches)
+        self.tree = Tree(side, self.branches, self.order if self.outputs else self.order[:top])
+
+    def _length(self, branches: Sequence[Branch]) -> int:
+        """Play a small search whole, and a larger one up to a cycle or to the top of the picture."""
+        if len(self.order) > MOST_ROWS:
+            most = 7 if not self.view.labelled else MOST_ROWS - 3
+            return next((k for k, b in enumerate(branches) if b.crossing.level > most), len(branches))
+        outputs = [k + 1 for k, branch in enumerate(branches[:MOST_TRIES]) if branch.output]
+        return len(branches) if len(branches) <= MOST_TRIES or not outputs else outputs[-1]
+
+    def _paths(self, k: int) -> dict[Side, list[int]]:
+        """Return the bipath of a branch."""
+        paths: dict[Side, list[int]] = {"left": [], "right": []}
+        while k >= 0:
+            read, k = self.branches[k].crossing, self.branches[k].parent
+            paths[read.side].append(read.point)
+        return {side: [self.order[0], *reversed(path)] for side, path in paths.items()}
+
+    def play(self) -> None:
+        self.side.retitle("The search tree" if self.whole else "The start of the search tree")
+        note = "$C$: is the edge free? $D$: can the other path get out?"
+        self.table.start("Entries read", "try", "table $C$", "table $D$", note=note)
+        self._row(0)
+        self.view.light_points(self.order[:1])
+        caption = (
+            f"A monotone cycle is a left and a right path that climb from point {self.order[0]} to point "
+            f"{self.order[-1]}. Going up, we give each point to one of them. The part built so far is a "
+            "**bipath**, and we only ever build one that can be finished."
+        )
+        self.film.step("search", "start", caption)
+        for k, branch in enumerate(self.branches):
+            self._try(k, branch)
+            if branch.output is not None:
+                self._output(k, branch.output.index + 1)
+
+    def _row(self, k: int) -> None:
+        read = self.branches[k].crossing
+        self.table.row(k, f"{read.point} on {LETTER[read.side]}", "?", "?")
+
+    def _try(self, k: int, branch: Branch) -> None:
+        read, safety, view = branch.crossing, branch.safety, self.view
+        before, p = self._paths(branch.parent), read.point
+        segment = (before[read.side][-1], p)
+        show_bipath(view, before["left"], before["right"])
+        self._row(k)
+        self._light_try(k, segment)
+        self._ask(k, branch)
+        back = k and self.branches[k - 1].crossing.level > read.level
+        lead = f"{'Back down, to try' if back else 'Try'} {p} on the {read.side}."
+        self.table.set(k, 1, f"{_c_entry(read)} {'✓' if read.free else '✕'}")
+        self.table.set(k, 2, "?" if read.free else "not read")
+        if read.ray is not None:
+            light_ray(view, read.ray)
+            view.light_points(read.ray[1:], "source" if read.free else "conflict")
+            self.table.highlight(k, 1, "current" if read.free else "conflict")
+            caption = f"{lead} {crossing_reason(read)}: {_c_entry(read)} is **{str(read.free).lower()}**."
+            if safety is None:
+                view.light_segments([segment], "conflict")
+                self._judged(k, "cross", f"{caption} We prune this branch.")
+                return
+            self.film.step("search", "cross", caption, anchor=f"clear-{k + 1}")
+            lead = f"But can the bipath be finished with {p} on the {read.side}?"
+        else:
+            lead += " That edge is above all others, so it crosses none."
+        assert safety is not None
+        self._read_safety(k, safety, segment, lead)
+
+    def _light_try(self, k: int, segment: tuple[int, int]) -> None:
+        self.view.light_points(segment[1:])
+        self.view.light_segments([segment])
+        self.tree.light(k, judged=False)
+
+    def _read_safety(self, k: int, read: SafetyRead, segment: tuple[int, int], lead: str) -> None:
+        self._light_try(k, segment)
+        light_region(self.view, read.ray, read.side, read.point, "source" if read.safe else "conflict")
+        self.table.set(k, 2, f"{_d_entry(read)} {'✓' if read.safe else '✕'}")
+        self.table.highlight(k, 2, "current" if read.safe else "conflict")
+        if read.safe:
+            self.view.light_points([read.outermost], "source")
+            verdict = "is true, the bipath is **safe**, and we go on from it."
+        else:
+            self.view.light_points(read.ray[:1], "conflict")
+            verdict = "is false. The path is shut in, so we **prune** this branch."
+        caption = f"{lead} {safety_reason(read)}: {_d_entry(read)} {verdict}"
+        self._judged(k, "grow" if read.safe else "safe", caption)
+
+    def _judged(self, k: int, line: str, caption: str) -> None:
+        self.tree.grow(k)
+        self.tree.light(k)
+        self.film.step("search", line, caption, anchor=f"try-{k + 1}")
+
+    def _ask(self, k: int, branch: Branch) -> None:
+        read, safety = branch.crossing, branch.safety
+        why = f"{crossing_reason(read)}." + (f" {safety_reason(safety)}." if safety else "")
+        answers = [
+            Answer("Yes: the bipath is safe", branch.entered, why, self.view.point_target(read.point)),
+            Answer("No: the edge is blocked", not read.free, why, self.table.target(k, 1)),
+            Answer(
+                "No: it shuts the other path in",
+                read.free and not branch.entered,
+                why,
+                self.table.target(k, 2),
+            ),
+        ]
+        self.film.ask(f"Can point {read.point} go on the {read.side} path, and lead to a cycle?", answers)
+
+    def _output(self, k: int, number: int) -> None:
+        paths, top, last = self._paths(k), self.order[-1], self.branches[k].safety
+        assert last is not None
+        show(self.view, two_paths([*paths["left"], top], [*paths["right"], top]))
+        self.view.light_points([top])
+        self.tree.crown(k)
+        caption = (
+            f"Only point {top} is left, so it was the point in the safe region, and the {last.side} path can "
+            f"reach it from {last.ray[0]}. Both paths close there with no further test: **cycle {number}**."
+        )
+        self.film.step("search", "output", caption, anchor=f"cycle-{number}")

@@ -1,0 +1,121 @@
+"""The table's keys, a row for each level, with the links between them."""
+
+from collections.abc import Collection, Mapping
+
+from upward.pointsets.events import KeyReached
+from upward_app.lessons._enumeration.axes import rule
+from upward_app.lessons.upse.board import Board
+from upward_app.lessons.upse.keys import Level
+from upward_app.scene.film import Film
+from upward_app.scene.layer import Stage, Target
+from upward_app.scene.marks import XY, Action, Box, Line, Text
+from upward_app.scene.theme import Role
+
+MOST_IN_A_ROW = 6
+_LEFT = 192
+
+
+def _key_id(level: int, key: int) -> str:
+    return f"key:{level}:{key}"
+
+
+def _link_id(level: int, key: int, parent: int) -> str:
+    return f"link:{level}:{key}:{parent}"
+
+
+class Ladder:
+    """Draws keys as they are reached. Of a long row it draws the first few, and all that are ``wanted``."""
+
+    def __init__(
+        self,
+        film: Film,
+        stage: Stage,
+        board: Board,
+        levels: Mapping[int, Level],
+        wanted: Collection[tuple[int, int]],
+    ) -> None:
+        self.film, self.stage, self.board, self.levels = film, stage, board, levels
+        self.pitch = 382 / max(len(board.graph) - 1, 1)
+        self.height = min(24, self.pitch * 0.62)
+        self.at: dict[tuple[int, int], XY] = {}
+        self.hidden: dict[int, tuple[int, XY]] = {}
+        room = stage.width - 6 - _LEFT
+        slot = min(room / min(max(len(level.arrivals) for level in levels.values()), MOST_IN_A_ROW), 76)
+        self.width = min(slot - 10, 60)
+        for i, level in levels.items():
+            size, y = len(level.arrivals), 44 + self.pitch * (i - 1)
+            slots = min(size, MOST_IN_A_ROW)
+            keys = sorted(range(size), key=lambda key: (i, key) not in wanted)[: slots - (size > slots)]
+            xs = [_LEFT + room / 2 + slot * (j - (slots - 1) / 2) for j in range(slots)]
+            self.at |= {(i, key): (x, y) for key, x in zip(sorted(keys), xs, strict=False)}
+            if size > slots:
+                self.hidden[i] = size - len(keys), (xs[-1], y)
+        self.middle = _LEFT + room / 2
+        for i, y in enumerate(self._heights()):
+            stage.put(f"rung:{i}", rule(_LEFT, _LEFT + room, y))
+
+    def _heights(self) -> list[float]:
+        return [44 + self.pitch * i for i in range(len(self.board.graph))]
+
+    def _peek(self, move: KeyReached[str]) -> Action:
+        level = self.levels[move.level]
+        title = level.name(move.key)
+        which = "Its only partial drawing is" if move.count == 1 else f"One of its {move.count:,} drawings is"
+        caption = (
+            f"Key {title}. {which} on the points. The names above the sweep line show where each head of "
+            "the cut may still go."
+        )
+        with self.film.peek(caption, f"Show key {title}") as action:
+            self.board.show_key(title, level.placed(move.key), move.cut, move.count)
+        return action
+
+    def reach(self, move: KeyReached[str], *, settled: bool = True) -> None:
+        """Draw a link, and its key with the count so far. ``settled`` is False if more links come at once."""
+        spot = self.at.get((move.level, move.key))
+        if spot is None:
+            return
+        (x, y), key = spot, _key_id(move.level, move.key)
+        if below := self.at.get((move.level - 1, move.parent)):
+            ends = ((below[0], below[1] + self.height / 2), (x, y - self.height / 2))
+            self.stage.put(_link_id(move.level, move.key, move.parent), Line(ends))
+        if settled:
+            label = self.levels[move.level].name(move.key) if self.height >= 14 else ""
+            if label and move.count > 1 and self.width >= 56:
+                label += f" ×{move.count}" * (move.count < 100)
+            self.stage.put(key, Box(x, y, self.width, self.height, label, action=self._peek(move)))
+
+    def finish(self, i: int) -> None:
+        """Say how many keys of a level are not drawn, or that it has none."""
+        if i in self.hidden:
+            more, place = self.hidden[i]
+            self.stage.put(f"more:{i}", Text(*place, f"+{more:,}", "guide", 12, halo=True))
+        elif not self.levels[i].arrivals:
+            y = self._heights()[i - 1]
+            self.stage.put(f"more:{i}", Text(self.middle, y, "no key", "conflict", 14, bold=True, halo=True))
+
+    def light_key(self, level: int, key: int, role: Role = "current") -> None:
+        if _key_id(level, key) in self.stage:
+            self.stage.light(_key_id(level, key), role)
+
+    def light_link(self, level: int, key: int, parent: int) -> None:
+        """Mark a link and its two keys."""
+        self.light_key(level, key)
+        self.light_key(level - 1, parent, "source")
+        if _link_id(level, key, parent) in self.stage:
+            self.stage.light(_link_id(level, key, parent))
+
+    def set_link(self, level: int, key: int, parent: int, role: Role) -> None:
+        """Give a key, and one of its links down, a lasting role."""
+        for mark in (_key_id(level, key), _link_id(level, key, parent)):
+            if mark in self.stage:
+                self.stage.change(mark, role=role)
+
+    def target(self, level: int, key: int) -> Target | None:
+        return self.stage.target(_key_id(level, key)) if _key_id(level, key) in self.stage else None
+
+    def judge(self) -> None:
+        """Fade the dead keys and the links into them."""
+        for i, key in self.at:
+            if key not in self.levels[i].living:
+                for move in self.levels[i].arrivals[key]:
+                    self.set_link(i, key, move.parent, "muted")

@@ -1,0 +1,136 @@
+"""The lesson on monotone cycles, against a search of all choices of sides."""
+
+import re
+from itertools import pairwise, product
+from random import Random
+
+import pytest
+
+import upward
+from support.course import example, view_of
+from support.enumeration import attempt, is_plane, number, played, segments
+from upward.pointsets import monotone_cycles
+from upward_app.lessons._enumeration.axes import Axis
+from upward_app.scene.marks import HEIGHT
+from upward_app.scene.shapes import bounds, shapes
+
+SLUG = "monotone-cycles"
+
+
+def scattered(seed):
+    """Few columns, so that points are often collinear, and not listed by height."""
+    rng = Random(seed)
+    points = [[rng.randrange(3 + seed % 9), y] for y in range(rng.randint(3, 8))]
+    rng.shuffle(points)
+    return points
+
+
+def paths_of(points, word):
+    order = sorted(range(len(points)), key=lambda i: points[i][1])
+    sides = dict(zip(order[1:-1], word, strict=True))
+    return [[p for p in order if sides.get(p, side) == side] for side in "LR"]
+
+
+def all_words(points):
+    def area(ring):
+        return sum(points[a][0] * points[b][1] - points[a][1] * points[b][0] for a, b in pairwise(ring))
+
+    words = []
+    for word in product("LR", repeat=len(points) - 2):
+        left, right = paths_of(points, word)
+        if is_plane(points, [*pairwise(left), *pairwise(right)]) and area(right + left[::-1]) > 0:
+            words.append("".join(word))
+    return words
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_questions_outputs_and_counts_are_true(seed):
+    points = scattered(seed)
+    order, words = sorted(range(len(points)), key=lambda i: points[i][1]), all_words(points)
+    _, film, steps = played(SLUG, {"points": points})
+    prefix = ""
+    for step, caption, scene in steps:
+        if step.question:
+            p, side = re.match(r"Can point (\d+) go on the (.)", step.question.prompt).groups()
+            prefix = prefix[: order.index(int(p)) - 1] + side.upper()
+            assert [answer.right for answer in step.question.answers].count(True) == 1
+            assert step.question.answers[0].right == any(word.startswith(prefix) for word in words)
+        if step.anchor.startswith("try-"):
+            assert ("prune" in caption) != any(word.startswith(prefix) for word in words)
+        if step.anchor.startswith(("cycle-", "output-")):
+            left, right = paths_of(points, words[int(step.anchor.split("-")[1]) - 1])
+            drawn = dict.fromkeys(pairwise(left), "left") | dict.fromkeys(pairwise(right), "right")
+            assert segments(scene) == drawn
+        for stage in film.stages:
+            left, bottom, right, top = bounds(list(shapes(scene[stage.name])))
+            assert left > -8 and bottom > -4 and right < stage.width + 8 and top < HEIGHT + 4, caption
+    assert number("have # monotone", steps[-1][1]) == len(words) if words else "no cycle" in steps[-1][1]
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_an_attempt_is_best_exactly_if_it_is_a_cycle(seed):
+    points = scattered(seed)[:6]
+    order, words = sorted(range(len(points)), key=lambda i: points[i][1]), all_words(points)
+    run = played(SLUG, {"points": points})[0]
+    for word in map("".join, product("LR", repeat=len(points) - 2)):
+        feedback = attempt(SLUG, run, ["left" if side == "L" else "right" for side in word])
+        assert feedback.state == ("best" if word in words else "invalid")
+        if word in words:
+            assert number("number #", feedback.caption) == words.index(word) + 1
+        elif "was lost" in feedback.caption:
+            lost = next(i for i in range(1, 9) if not any(w.startswith(word[:i]) for w in words))
+            assert number("lost when point #", feedback.caption) == order[lost]
+    assert attempt(SLUG, run, ["none"]).state == ("invalid" if words else "best")
+
+
+@pytest.mark.parametrize("page", [1, 3, 7])
+def test_bars_are_the_counted_delays_and_lead_to_their_cycles(page):
+    instance, start = example(SLUG, "spikes").instance, 12 * (page - 1)
+    found = monotone_cycles(instance["points"])
+    ours, plain = found.delays(0, None), found.backtracking_delays(None)
+    _, film, steps = played(SLUG, instance, page=str(page))
+    chart = steps[film.find("delays")][2]["1"]
+    per_unit = chart["ours:0"].h / ours.delays[start]
+    for i, delay in enumerate(ours.delays[start : start + 12]):
+        assert chart[f"ours:{i}"].h == pytest.approx(per_unit * delay)
+        assert chart[f"plain:{i}"].h == pytest.approx(per_unit * plain.delays[start + i])
+        for bar in (chart[f"ours:{i}"], chart[f"plain:{i}"]):
+            _, caption, scene = steps[film.find(bar.action.value)]
+            assert set(pairwise(ours.solutions[start + i].left)) <= set(segments(scene))
+            assert f"{delay} operations" in caption
+    floor = chart["ours:0"].y - chart["ours:0"].h / 2
+    assert chart["bound"].points[0][1] - floor == pytest.approx(per_unit * 10 * len(instance["points"]))
+
+
+def test_a_logarithmic_axis_gives_each_power_of_ten_the_same_room():
+    axis = Axis.covering(9_000, 30, 0, 400)
+    assert [axis.y(v) for v in (1, 10, 100, 3_162, 10_000)] == pytest.approx([0, 100, 200, 350, 400], abs=0.1)
+
+
+def test_the_last_of_10_to_the_30_cycles_is_one_button_away():
+    instance = example(SLUG, "astronomical").instance
+    run, _, steps = played(SLUG, instance)
+    count, options = run.result["count"], steps[-1][2]["1"]["turn:Last"].action.value
+    assert count > 10**30 and options == {"page": str((count + 11) // 12)}
+    gallery = played(SLUG, instance, **options)[2][-1][2]["1"]
+    assert sum(bool(re.fullmatch(r"tile:\d+", key)) for key in gallery) == (count - 1) % 12 + 1
+    assert gallery["turn:Next"].action is None and gallery["turn:Previous"].action is not None
+
+
+def test_a_page_past_the_end_is_the_last_and_a_bad_one_is_refused():
+    instance = example(SLUG, "spikes").instance
+    assert view_of(SLUG, instance, options={"page": "999"}) == view_of(SLUG, instance, options={"page": "7"})
+    for page in ("0", "-1", "two", "²", "9" * 5000):
+        view = view_of(SLUG, instance, options={"page": page})
+        assert (
+            view["error"]["code"] == "malformed" and "page" in view["error"]["message"] and view["instance"]
+        )
+
+
+def test_the_exercises():
+    def count(*points):
+        return upward.solve(SLUG, {"points": [list(point) for point in points]})["count"]
+
+    assert count((0, 0), (-1, 1), (1, 2), (0, 3)) == 1 and count((0, 0), (1, 1), (5, 2), (0, 3)) == 2
+    assert all_words([(0, 0), (1, 1), (5, 2), (9, 3), (0, 4)]) == ["LLR", "LRR", "RRR"]
+    assert all_words([(3, 1), (3, 3), (2, 4), (1, 5)]) == ["RR"]

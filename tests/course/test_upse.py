@@ -1,0 +1,142 @@
+"""The lesson on the cutset table, against a search of all maps from vertices to points."""
+
+import re
+from itertools import permutations
+from random import Random
+
+import pytest
+
+import upward
+from support.course import ask, example
+from support.enumeration import attempt, is_plane, number, played, segments
+from upward.generators import random_st_graph
+from upward.generators.points import random_points
+from upward_app import lessons
+from upward_app.lessons.upse.inputs import parallel_paths, with_points
+from upward_app.scene.marks import HEIGHT
+from upward_app.scene.markup import to_plain
+from upward_app.scene.shapes import bounds, shapes
+
+SLUG = "upse"
+
+
+def small(seed):
+    """Any shape of graph, on points that are often collinear and not listed by height."""
+    rng = Random(seed)
+    n = rng.randint(4, 7)
+    lists = random_st_graph(n, seed, density=0.2).successor_lists() if seed % 2 else parallel_paths(n, 2)
+    points = [(rng.randrange(3 + seed % 7), y) for y in range(n)]
+    rng.shuffle(points)
+    return with_points({"successors": lists}, points)
+
+
+def all_embeddings(run):
+    points, vertices = run.instance.points, run.instance.vertices
+    order = sorted(range(len(points)), key=lambda i: points[i][1])
+    inner = [v for v in vertices if v not in "st"]
+    maps = (dict(zip(["s", *middle, "t"], order, strict=True)) for middle in permutations(inner))
+    return [at for at in maps if is_plane(points, [(at[u], at[v]) for u, v in run.instance.edges])]
+
+
+def placed(marks):
+    labels = {mark.label: int(key[2:]) for key, mark in marks.items() if key.startswith("p:")}
+    return {v: point for v, point in labels.items() if v.isalpha()}
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_captions_pictures_and_questions_are_true(seed):
+    run, film, steps = played(SLUG, small(seed))
+    wanted, listed = all_embeddings(run), []
+    for i, (step, caption, scene) in enumerate(steps):
+        at = placed(scene["0"])
+        if step.line == "add":
+            assert is_plane(run.instance.points, list(segments(scene)))
+            assert at[re.search(r"put (\w) on", caption)[1]] == number("on point #", caption)
+        if step.line == "refuse":
+            assert not any(at.items() <= embedding.items() for embedding in wanted)
+        if step.question and step.phase == "sweep":
+            before = placed(_asked(steps, i))
+            point = number("take point #", step.question.prompt)
+            going_on = {v for e in wanted if before.items() <= e.items() for v in e if e[v] == point}
+            assert going_on <= {to_plain(answer.label) for answer in step.question.answers if answer.right}
+        if step.anchor.startswith("output-"):
+            listed.append(at)
+            assert set(segments(scene)) == {(at[u], at[v]) for u, v in run.instance.edges}
+        for stage in film.stages:
+            left, bottom, right, top = bounds(list(shapes(scene[stage.name])))
+            assert left > -8 and bottom > -4 and right < stage.width + 8 and top < HEIGHT + 4, caption
+    assert len(listed) == min(len(wanted), 12) and all(listed.count(at) == wanted.count(at) for at in listed)
+    assert (
+        number("has # embedding", steps[-1][1]) == len(wanted) if wanted else "no embedding" in steps[-1][1]
+    )
+
+
+def _asked(steps, i):
+    marks = steps[i - 1][2]["0"] | steps[i][0].question.changes["0"]
+    return {key: mark for key, mark in marks.items() if mark is not None}
+
+
+@pytest.mark.parametrize("name", ["two-routes", "collinear"])
+def test_a_key_is_dead_exactly_if_its_drawing_cannot_be_finished(name):
+    run, film, steps = played(SLUG, example(SLUG, name).instance)
+    wanted, (_, caption, scene) = all_embeddings(run), steps[film.find("judged")]
+    keys = [mark for key, mark in scene["1"].items() if key.startswith("key:")]
+    for key in keys:
+        changes = film.peeks[key.action.value].overlays["0"].marks
+        labels = {fields["label"]: int(p[2:]) for p, fields in changes.items() if p.startswith("p:")}
+        at = {v: point for v, point in labels.items() if v.isalpha()}
+        assert len(at) == int(key.label.split(".")[0]) + 1
+        assert (key.role == "muted") != any(at.items() <= embedding.items() for embedding in wanted)
+    assert number("Of the # keys", caption) == len(keys)
+    assert number("keys, #", caption) == sum(key.role == "muted" for key in keys)
+
+
+@pytest.mark.parametrize("name", ["two-routes", "collinear", "three-paths", "long-paths"])
+def test_the_walk_turns_where_its_counted_delay_says(name):
+    run, film, steps = played(SLUG, example(SLUG, name).instance)
+    captions = [caption for step, caption, _ in steps if step.anchor.startswith("output-")][1:]
+    for caption in captions:
+        assert number("after # operations", caption) == 2 * number("up # levels", caption) + len(run.graph)
+    (right,) = (answer for answer in film.steps[film.find("turn")].question.answers if answer.right)
+    assert int(right.label.split(".")[0]) + 1 == number("up # levels", captions[0])
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 8, 14, 15, 18])
+def test_an_attempt_is_best_exactly_if_it_is_an_embedding(seed):
+    run = played(SLUG, small(seed))[0]
+    wanted = all_embeddings(run)
+    orders = [list(at) for at in wanted]
+    for middle in list(permutations(v for v in run.instance.vertices if v not in "st"))[:24]:
+        picks = ["s", *middle, "t"]
+        feedback = attempt(SLUG, run, picks)
+        assert feedback.state == ("best" if picks in orders else "invalid")
+        if blamed := re.search(r"until (\w) took", to_plain(feedback.caption)):
+            i = picks.index(blamed[1])
+            assert any(order[:i] == picks[:i] for order in orders)
+            assert not any(order[: i + 1] == picks[: i + 1] for order in orders)
+    assert attempt(SLUG, run, ["\0none"]).state == ("invalid" if wanted else "best")
+
+
+@pytest.mark.parametrize("kind", lessons.load(SLUG).kinds)
+def test_random_graphs_are_narrow_and_made_to_fit(kind):
+    for size in (3, 4, 9, 30):
+        instance = lessons.load(SLUG).kinds[kind](size, 1)
+        result = upward.solve(SLUG, instance)
+        assert result["exists"] and result["cutset"] <= 3
+    assert "result" in ask("run", SLUG, source={"size": 30, "seed": 4, "kind": kind})
+
+
+def test_lists_in_a_wrong_order_do_not_matter():
+    lists = {"s": ["a", "b", "c"], "a": ["c", "t"], "b": ["t"], "c": ["t"]}
+    with pytest.raises(upward.InputError):
+        upward.solve("bitonic", {"successors": lists})
+    assert len(played(SLUG, with_points({"successors": lists}, random_points(5, 1)))[2]) > 2
+
+
+def test_the_exercises():
+    edges = [["s", "a"], ["a", "b"], ["a", "t"], ["b", "t"]]
+    assert upward.solve(SLUG, with_points({"edges": edges}, random_points(4)))["cutset"] == 2
+    assert upward.solve("two-paths", example(SLUG, "no-way").instance)["envelopes"]["left"] == [0, 1, 2, 4, 5]
+    three = (with_points({"successors": parallel_paths(8, 3)}, random_points(8, seed)) for seed in range(6))
+    counts = [upward.solve(SLUG, instance)["count"] for instance in three]
+    assert any(counts) and not any(count % 6 for count in counts)
