@@ -153,6 +153,7 @@ def test_what_latex_cannot_hold_is_refused_with_a_way_out(monkeypatch):
     most = int(re.search(r"at most (\d+)", refused(USUAL, "slides").message)[1])
     assert text(USUAL, "slides", last=most - 1).count(r"\begin{frame}") == most
     monkeypatch.setattr(formats, "MOST_IN_A_TEX_PICTURE", 10)
+    monkeypatch.setattr(formats, "MOST_ON_A_SLIDE", 10)
     assert refused(USUAL, "tikz").code == refused(USUAL, "slides", last=0).code == "too-large"
 
 

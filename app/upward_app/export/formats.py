@@ -17,8 +17,9 @@ from upward_app.export.source import Source
 from upward_app.export.tex import missing_glyphs
 from upward_app.export.tikz import to_tikz
 
-MOST_IN_A_TEX_PICTURE = 8_000
-"""More marks than this may not fit pdfLaTeX's memory."""
+MOST_IN_A_TEX_PICTURE = 6_000
+MOST_ON_A_SLIDE = 2_500
+"""More marks than these may not fit pdfLaTeX's memory."""
 MOST_IN_A_RUN = 200_000
 
 
@@ -58,12 +59,12 @@ def _too_large(size: int, limit: int, message: str) -> InputError:
     return InputError("too-large", message, {"limit": limit, "size": size, "what": "marks"})
 
 
-def _fit_for_tex(frame: Frame) -> None:
-    if (size := frame.weight) > MOST_IN_A_TEX_PICTURE:
+def _fit_for_tex(frame: Frame, limit: int) -> None:
+    if (size := frame.weight) > limit:
         message = (
-            f"This picture has about {size:,} marks, and LaTeX takes {MOST_IN_A_TEX_PICTURE:,}. Use SVG."
+            f"This picture has about {size:,} marks, and LaTeX has room for {limit:,}. Export it as SVG."
         )
-        raise _too_large(size, MOST_IN_A_TEX_PICTURE, message)
+        raise _too_large(size, limit, message)
 
 
 def _picture(writer: Callable[[Sequence[Panel], str], str]) -> Callable[[Source, Choice], str]:
@@ -73,7 +74,7 @@ def _picture(writer: Callable[[Sequence[Panel], str], str]) -> Callable[[Source,
         if choice.stage is not None:
             panels = [replace(panels[_index(choice.stage, 0, len(panels), "stage")], left=0)]
         if writer is to_tikz:
-            _fit_for_tex(replace(frame, panels=panels))
+            _fit_for_tex(replace(frame, panels=panels), MOST_IN_A_TEX_PICTURE)
         return writer(panels, frame.step.caption)
 
     return written
@@ -98,7 +99,7 @@ def _steps(source: Source, choice: Choice) -> list[Frame]:
 def _slides(source: Source, choice: Choice) -> str:
     steps = _steps(source, choice)
     for frame in steps:
-        _fit_for_tex(frame)
+        _fit_for_tex(frame, MOST_ON_A_SLIDE)
     return to_slides(source.lesson, steps)
 
 

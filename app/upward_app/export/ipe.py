@@ -1,13 +1,14 @@
 """Stages as an Ipe drawing, with named colours, pens and dashes, real arrows, and a layer for each kind."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from html import escape
 
 from upward_app.export.frames import Panel, crop, painting_order
 from upward_app.export.tex import UNIT, escaped, font_size, macros, marked, number
 from upward_app.scene.marks import XY, Area, Box, Edge, Line, Mark, Mesh, Node, Text
 from upward_app.scene.markup import to_plain
-from upward_app.scene.shapes import Disc, Label, Path, distance, shapes
+from upward_app.scene.shapes import Disc, Label, Path, bounds, distance, shapes
 from upward_app.scene.theme import DASHED, LIGHT, STYLES
 
 _LAYERS = {
@@ -18,7 +19,6 @@ _LAYERS = {
     "text": (Text,),
 }
 _DASHES = {DASHED: "dashed"} | {s.dash: role for role, s in STYLES.items() if s.dash not in ((), DASHED)}
-_HALO = r"\providecommand\upwardhalo[1]{{\fboxsep=0.6pt\colorbox{white}{\color{.}#1}}}"
 
 # The head grows out of the line's end, as on the page; Ipe's own would cover the end of a thick line.
 _ARROW = """<symbol name="arrow/upward(spx)">
@@ -43,6 +43,12 @@ def _style_sheet(width: float, height: float) -> Iterator[str]:
     yield "</ipestyle>"
 
 
+def _halo(label: Label) -> Path:
+    """Return a white patch to lie under a label. It errs on the small side, to hide nothing else."""
+    left, bottom, right, top = bounds([replace(label, size=0.85 * label.size)])
+    return Path([(left, bottom), (right, bottom), (right, top), (left, top)], None, fill="paper")
+
+
 class _Canvas:
     """Writes one stage's marks, with the stage's origin at ``origin``."""
 
@@ -59,7 +65,12 @@ class _Canvas:
             return [f"<path {paint}>{ends}</path>"] if ends else []
         if isinstance(mark, Edge | Line):
             return self._line(mark)
-        return [self._label(s) if isinstance(s, Label) else self._shape(s) for s in shapes({"": mark})]
+        written = []
+        for shape in shapes({"": mark}):
+            if isinstance(shape, Label) and shape.halo:
+                written.append(self._shape(_halo(shape)))
+            written.append(self._label(shape) if isinstance(shape, Label) else self._shape(shape))
+        return written
 
     def _line(self, mark: Edge | Line) -> list[str]:
         ends = [key for key in (mark.tail, mark.head) if key in self.marks] if isinstance(mark, Edge) else []
@@ -87,7 +98,7 @@ class _Canvas:
         text = escaped(label.text)
         text = rf"\upwardname{{{text}}}" if label.italic else text
         text = rf"\textbf{{{text}}}" if label.bold else text
-        return self.text(label, rf"\upwardhalo{{{text}}}" if label.halo else text)
+        return self.text(label, text)
 
     def text(self, label: Label, source: str) -> str:
         size, factor = font_size(label.size)
@@ -114,7 +125,7 @@ def to_ipe(panels: Sequence[Panel], caption: str) -> str:
         if panel.title:
             title = canvas.text(Label(x, y, "", "soft", panel.title_size), marked(panel.title))
             body.append(title.replace(">", ' layer="text">', 1))
-    preamble = "\n".join([r"\usepackage{graphicx,xcolor}", _HALO, *macros("".join(body))])
+    preamble = "\n".join([r"\usepackage{graphicx}", *macros("".join(body))])
     return "\n".join(
         [
             '<?xml version="1.0" encoding="UTF-8"?>\n<ipe version="70218" creator="upward">',

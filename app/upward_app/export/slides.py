@@ -37,14 +37,14 @@ _LAYOUT = r"""\setbeamersize{text margin left=4mm, text margin right=4mm}
 % \upwardline{colour}{number}{depth}{text} is a line of the pseudocode.
 \newcommand\upwardline[4]{\nointerlineskip{\fboxsep=0.8pt\colorbox{#1}{%
   \makebox[\dimexpr1.2em+#3em][l]{\color{upward-soft}#2}%
-  \parbox[t]{\dimexpr39mm-1.2em-#3em}{\raggedright\strut#4\strut}}}\par}
+  \parbox[t]{\dimexpr45mm-1.2em-#3em}{\raggedright\strut#4\strut}}}\par}
 % \upwardstep{picture}{legend}{pseudocode and table}{caption} lays out a slide.
 \newcommand\upwardstep[4]{\vskip-6.5mm
   \begin{minipage}[t][65mm]{110mm}\vspace{0pt}\centering
     \resizebox{110mm}{!}{#1}\par\vfill\upwardfit{110mm}{4mm}{\tiny\color{upward-soft}#2}%
   \end{minipage}\hfill
   \begin{minipage}[t][65mm]{40mm}\vspace{0pt}%
-    \upwardfit{40mm}{64mm}{\parbox[b]{40mm}{\tiny\raggedright#3}}%
+    \upwardfit{40mm}{64mm}{\parbox[b]{46mm}{\tiny\raggedright#3}}%
   \end{minipage}\par\nointerlineskip\vskip1.5mm
   {\color{upward-rule}\hrule}\vskip1.5mm
   \upwardfit{152mm}{12mm}{\parbox[b]{151.9mm}{\footnotesize\raggedright\strut#4}}}"""
@@ -79,7 +79,7 @@ def _table(sheet: Sheet) -> Iterator[str]:
 
     yield rf"\medskip\upwardheading{{{marked(sheet.heading.title)}}}"
     yield r"\tabcolsep=3pt\def\arraystretch{1.15}%"
-    yield rf"\upwardfit{{40mm}}{{64mm}}{{\begin{{tabular}}{{*{{{width}}}c}}"
+    yield rf"\upwardfit{{45.9mm}}{{64mm}}{{\begin{{tabular}}{{*{{{width}}}c}}"
     if any(sheet.heading.columns):
         yield "  " + " & ".join(_cell(Cell(head, "guide")) for head in sheet.heading.columns) + r"\\\hline"
     yield from left_out(above)

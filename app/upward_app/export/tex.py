@@ -49,7 +49,8 @@ def _accented(code: str, mark: str) -> str | None:
     if re.fullmatch(r"\$[^$]+\$", code):
         return f"${MATHS_ACCENTS[mark]}{{{code[1:-1]}}}$" if mark in MATHS_ACCENTS else None
     if mark in ACCENTS and code.startswith(r"\upward"):
-        return rf"\makebox[0pt][l]{{{ACCENTS[mark] % ''}}}{code}"
+        rise = "0.25em" if code.partition("{")[2][0].isupper() else "0pt"
+        return rf"\makebox[0pt][l]{{\raisebox{{{rise}}}{{{ACCENTS[mark] % ''}}}}}{code}"
     if mark in ACCENTS:
         dotless = code in ("i", "j") and unicodedata.combining(mark) == 230
         return ACCENTS[mark] % (f"\\{code}" if dotless else code)
