@@ -1,0 +1,169 @@
+"""The graph and the points are built, and the walls turn out to have only one place."""
+
+from upward.errors import counted
+from upward.pointsets.events import RayBuilt, RegionBuilt
+from upward_app.kit.lesson import Run
+from upward_app.lessons.reduction.board import Board, region_name
+from upward_app.lessons.reduction.rack import number_id
+from upward_app.scene.film import Answer
+
+
+def build_graph(board: Board) -> None:
+    film, built, b = board.film, board.built, board.count
+    target, numbers = built.target, built.numbers
+    path = (
+        "from $s$ with one vertex more than it says"
+        if board.tree
+        else "from $s$ to $t$ with that many inner vertices"
+    )
+    caption = (
+        f"The {len(numbers)} numbers add up to {sum(numbers):,}. Can they form {counted(b, 'triple')} of sum "
+        f"$B$ = **{target:,}**? We turn this into a question about drawing. Each number becomes a path "
+        f"{path}."
+    )
+    film.step("graph", "paths", caption, anchor="numbers")
+    least, most = min(numbers), max(numbers)
+    board.rack.set({numbers.index(least): None, numbers.index(most): None}, "current", lasting=False)
+    caption = (
+        f"Every number is strictly between $B$/4 and $B$/2. So two of them make at most {2 * most:,} and "
+        f"four at least {4 * least:,}: any set of these paths that fills exactly {target:,} points is a "
+        "triple."
+    )
+    film.step("graph", "paths", caption, anchor="bounds")
+    if not built.walls:
+        return
+    board.rack.add_walls()
+    caption = (
+        f"Give $s$ also {counted(b - 1, 'leaf', 'leaves')}. The edge to a leaf will be a **wall** between "
+        f"two regions. Now $s$ has {4 * b - 1} children."
+        if board.tree
+        else f"Add {b + 1} **walls**: paths with $k$ = 2$B$ + 1 = {len(built.walls[0]):,} inner vertices, "
+        f"far more than any number. They will fence off {counted(b, 'region')}, one for each triple."
+    )
+    film.step("graph", "paths", caption, anchor="walls")
+
+
+def build_points(board: Board, run: Run) -> None:
+    for tell in (_regions, _rays) if board.tree else (_rays, _regions):
+        tell(board, run)
+
+
+def _rays(board: Board, run: Run) -> None:
+    for event in run.of(RayBuilt):
+        j, k = event.ray, len(event.points)
+        board.field.ray(j)
+        board.field.points(event.points, "current", lasting=False)
+        if board.tree:
+            caption = (
+                f"Put one point between {region_name(j)} and {region_name(j + 1)}, higher than all so far. "
+                "The segment from $s$ up to it parts the two regions over their whole height."
+            )
+        elif j == 0:
+            caption = (
+                f"Put {k:,} points, as many as a wall needs, on a **ray** from $s$. They are in line with "
+                "$s$, so the lowest hides the rest: an edge from $s$ to any other would run through it."
+            )
+        else:
+            caption = (
+                f"Ray {j + 1} gets {k:,} points too, and $s$ again sees only the lowest. Between it and ray "
+                f"{j} lies the region {region_name(j - 1)}."
+            )
+        board.film.step("points", "rays", caption, anchor=f"ray-{j + 1}")
+
+
+def _regions(board: Board, run: Run) -> None:
+    for event in run.of(RegionBuilt):
+        j, size = event.region, len(event.segment)
+        board.field.region(j)
+        board.field.points(event.doors, "source", lasting=False)
+        board.field.points(event.segment, "current", lasting=False)
+        board.film.table.highlight(j, 3)
+        if board.tree:
+            caption = (
+                f"{region_name(j)} gets three **doors**, which $s$ can see, and $B$ = {size:,} points hidden "
+                "in line behind the middle door. So at most three paths can start here."
+            )
+        else:
+            caption = (
+                f"{region_name(j)} gets $B$ = {size:,} points on a gently rising segment, above all the "
+                "rays. Its line passes between $s$ and $t$, so both see every one of these points."
+            )
+        board.film.step("points", "regions", caption, anchor=f"region-{j + 1}")
+
+
+def raise_walls(board: Board) -> None:
+    if board.built.walls:
+        (_force_leaves if board.tree else _force_walls)(board)
+        for ray in board.built.rays:
+            board.field.path(ray, "added")
+    b, target = board.count, board.built.target
+    if board.tree:
+        lead = "So the leaves take the highest points, and no path can cross their edges. " * (b > 1)
+        caption = (
+            f"{lead}Each region is left with three doors for three paths, and {target:,} points behind them."
+        )
+    else:
+        caption = (
+            "So the walls take the rays, one each, or else two would cross. No path can get through a wall. "
+            f"The numbers must now fill {counted(b, 'region')} of {target:,} points exactly: this is "
+            "3-Partition."
+        )
+    board.film.step("walls", "force", caption, anchor="fenced")
+
+
+def _ask_which_path(board: Board, prompt: str, wall: str, right: str, wrong: str) -> int:
+    """Ask whether a wall or a number's path goes somewhere. Returns the index of the largest number."""
+    numbers, stage = board.built.numbers, board.rack.stage
+    i = numbers.index(max(numbers))
+    answers = [
+        Answer(f"The path of {numbers[i]:,}", False, wrong, stage.target(number_id(i))),
+        Answer(wall, True, right, stage.target(f"vertex:{board.rack.walls[0]}:0")),
+    ]
+    board.film.ask(prompt, answers)
+    return i
+
+
+def _force_walls(board: Board) -> None:
+    field, rays, a = board.field, board.built.rays, max(board.built.numbers)
+    k, count = len(rays[0]), len(rays)
+    entered = f"Only {count} paths can get onto the rays, and they must cover all {count * k:,} points there."
+    for ray in rays:
+        field.points(ray[:1], "source", lasting=False)
+    prompt = (
+        "A path can get onto the rays only at their lowest points. Which path can start on the first ray?"
+    )
+    i = _ask_which_path(
+        board, prompt, "A wall", f"{entered} That takes {k:,} each.", f"{entered} This is too short."
+    )
+    field.path(rays[0][:a], "current", lasting=False, whole=False)
+    field.points(rays[0][a:], "conflict", lasting=False)
+    board.rack.set([i], "current", lasting=False)
+    caption = (
+        f"{entered} If even the path of {a:,} were one of them, {k - a:,} points would stay empty, since no "
+        f"path has more than {k:,} inner vertices."
+    )
+    board.film.step("walls", "force", caption, anchor="too-short")
+
+
+def _force_leaves(board: Board) -> None:
+    field, built = board.field, board.built
+    seen = f"$s$ sees just {4 * board.count - 1} points, so each of them holds a child of $s$."
+
+    def show_seen() -> None:
+        for chain in (*built.doors, *built.rays):
+            field.points(chain, "source", lasting=False)
+
+    show_seen()
+    field.points(built.rays[-1], "current", lasting=False)
+    prompt = f"Of all the points, {seen} Which child can take the marked one, the highest?"
+    right = "No edge can rise from the highest point, and a leaf needs none."
+    i = _ask_which_path(
+        board, prompt, "A leaf", right, "Its next vertex would need a point that is higher still."
+    )
+    field.path(built.rays[-1], "conflict", lasting=False)
+    board.rack.set([i], "conflict", lasting=False)
+    caption = (
+        f"Of all the points, {seen} A path that started on the highest one could not rise any further, so a "
+        "leaf must go there. The same then holds for any other point above the regions."
+    )
+    board.film.step("walls", "force", caption, anchor="too-short")

@@ -1,0 +1,130 @@
+"""The reduction, told from the numbers to the drawing and back, and its final picture alone."""
+
+from upward.pointsets.events import NumberChosen, PathPacked
+from upward_app.kit.graph_view import mesh
+from upward_app.kit.lesson import Run
+from upward_app.kit.point_view import point_id
+from upward_app.lessons.reduction.board import Board, plus, reduction_of, region_name
+from upward_app.lessons.reduction.building import build_graph, build_points, raise_walls
+from upward_app.lessons.reduction.places import places
+from upward_app.lessons.reduction.search import Search
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.marks import WIDTH
+
+MOST_REGIONS = 20
+
+
+def narrate(film: Film, run: Run) -> None:
+    board = Board(film, run)
+    build_graph(board)
+    build_points(board, run)
+    raise_walls(board)
+    Search(board).tell(run)
+    if run.result["partition"] is None:
+        (index,) = board.indices([run.of(NumberChosen)[0].number], [])
+        board.rack.set([index], "conflict")
+        for j in range(board.count):
+            board.field.shade(j, "conflict")
+        lead = f"The path of {board.built.numbers[index]:,} has no triple that leads anywhere."
+        film.step("no", "back", f"{lead} {_verdict(run)}", anchor="none")
+        return
+    for i, event in enumerate(event for event in run.of(PathPacked) if event.number is not None):
+        _pack(board, event, i % 3)
+    _read(board, run)
+
+
+def _verdict(run: Run) -> str:
+    size, target = len(run.result["instance"]["points"]), run.result["target"]
+    if run.result["partition"] is None:
+        return (
+            f"The numbers have no 3-partition. Any drawing would show one, a triple of sum {target:,} in "
+            f"each region, so the graph has **no upward embedding** on these {size:,} points."
+        )
+    return f"The numbers form triples of sum {target:,}, so the graph can be drawn on its {size:,} points."
+
+
+def _pack(board: Board, event: PathPacked, place: int) -> None:
+    assert event.number is not None
+    field, j, a = board.field, event.place, board.built.numbers[event.number]
+    if board.tree and place == 0 and j == 0:
+        _ask_next_point(board, event)
+    field.path(event.points, "settled")
+    field.path(event.points, "current", lasting=False)
+    field.label(event.points, str(a), "current", lasting=False)
+    board.rack.set([event.number], "current", lasting=False)
+    board.film.table.highlight(j)
+    reasons = (
+        (
+            "takes the middle door. That is in line with the hidden points, so it must go on with the lowest "
+            "ones.",
+            "takes the right door, passes the first path on its right, and joins the line just above it.",
+            "takes the left door and passes both others on their left. It has that side to itself, so "
+            "nothing crosses.",
+        )
+        if board.tree
+        else (
+            "comes up from $s$, runs along the lowest points of the segment, and leaves for $t$.",
+            "takes the next run of points. Edges from $s$ fan out below the segment and edges to $t$ above "
+            "it, both in the order of the runs, so none cross.",
+            "takes the last run. It ends on the segment's last point, because the three add up to $B$.",
+        )
+    )
+    caption = f"In {region_name(j)}, the path of {a:,} {reasons[place]}"
+    board.film.step("draw", "draw", caption, anchor=f"pack-{j + 1}-{place + 1}")
+
+
+def _ask_next_point(board: Board, event: PathPacked) -> None:
+    field, segment = board.field, board.built.segments[event.place]
+    field.path(event.points[:1], "current", lasting=False)
+    blocked = "The edge would run through the points below it, which other vertices need."
+    answers = [
+        Answer(
+            label,
+            p == segment[0],
+            "It is the only point of the line that this door can see." if p == segment[0] else blocked,
+            field.stage.target(point_id(p)) if field.has_dot(p) else None,
+        )
+        for label, p in (
+            ("The lowest", segment[0]),
+            ("A middle one", segment[len(segment) // 2]),
+            ("The top", segment[-1]),
+        )
+    ]
+    board.film.ask("A path has come in by the middle door. Which hidden point can it take next?", answers)
+
+
+def _read(board: Board, run: Run) -> None:
+    triples = board.built.partition_of(run.result["embedding"])
+    sums = [plus([board.built.numbers[i] for i in triple]) for triple in triples]
+    for j in range(board.count):
+        board.film.table.highlight(j, 1, "settled")
+    caption = (
+        f"All {len(board.built.points):,} points are used: an **upward embedding**. It works backward too. "
+        "From any drawing, read off which paths share a region: here "
+        f"{'; '.join(sums[:3])}{'; …' * (len(sums) > 3)}. So drawing is at least as hard as 3-Partition."
+    )
+    board.film.step("read", "read", caption, anchor="read")
+
+
+def poster(film: Film, run: Run) -> str:
+    drawing = run.result["embedding"]
+    if len(run.instance.numbers or ()) > 3 * MOST_REGIONS:
+        _sketch(film, run)
+        return _verdict(run)
+    board = Board(film, run)
+    board.build_all()
+    for j, triple in enumerate(board.built.partition_of(drawing) if drawing else ()):
+        board.fill(j, sorted(triple, key=lambda i: drawing[board.built.paths[i][-1]]))
+    return _verdict(run)
+
+
+def _sketch(film: Film, run: Run) -> None:
+    """Draw hairlines only: the walls, and the numbers' paths if they have a place."""
+    built, stage = reduction_of(run), film.stage("The points")
+    at = places(built, WIDTH, to_scale=run.options["scale"]).at
+    drawing = run.result["embedding"]
+    if drawing:
+        stage.put("paths", mesh(((at[drawing[u]], at[drawing[v]]) for u, v in built.edges()), "settled"))
+    else:
+        stage.put("rays", mesh((at[0], at[ray[-1]]) for ray in built.rays))
+        stage.put("segments", mesh(((at[chain[0]], at[chain[-1]]) for chain in built.segments), "conflict"))

@@ -1,0 +1,113 @@
+"""What the lesson reduction says, and shows, is true."""
+
+import json
+import re
+from collections import Counter
+from fractions import Fraction
+from itertools import permutations
+
+import pytest
+
+import upward
+from support.course import ask, view_of
+from upward.checks.pointsets import check_embeddings
+from upward.geometry.exact import to_grid
+from upward.instance import Instance
+from upward.pointsets.events import NumberChosen
+from upward_app.engine.recording import record
+from upward_app.lessons.reduction import LESSON
+from upward_app.lessons.reduction.board import reduction_of
+from upward_app.lessons.reduction.places import places
+from upward_app.scene.markup import to_plain
+
+both_shapes = pytest.mark.parametrize("shape", ["paths", "tree"])
+INSTANCES = [
+    make(size, seed) for make in LESSON.kinds.values() for size in (3, 6, 9, 15) for seed in range(3)
+]
+INSTANCES += [example.instance for example in LESSON.examples]
+
+
+@both_shapes
+def test_sums_and_answers_are_right(shape):
+    outcomes = set()
+    for instance in INSTANCES:
+        run, film = record(LESSON, instance, {"shape": shape})
+        target, choices = run.result["target"], iter(run.of(NumberChosen))
+        outcomes.add(film.steps[-1].anchor)
+        assert (film.steps[-1].anchor == "none") == (run.result["partition"] is None)
+        for step in film.steps:
+            text = to_plain(step.caption)
+            assert len(text) <= 300
+            sums = [sum(map(int, t)) for t in re.findall(r"(\d+)\s\+\s(\d+)\s\+\s(\d+)", text)]
+            if step.anchor != "dead-end":
+                assert set(sums) <= {target}
+            if not step.anchor.startswith(("choose", "dead-end")):
+                continue
+            event = next(choices)
+            pairs = list(permutations((Counter(event.left) - Counter([event.number])).elements(), 2))
+            partners = {a for a, c in pairs if event.number + a + c == target}
+            if step.anchor == "dead-end":
+                off = min(abs(event.number + a + c - target) for a, c in pairs)
+                assert abs(sums[0] - target) == off > 0
+                assert f"then {off} {'point' if sums[0] < target else 'vert'}" in text
+            for answer in step.question.answers[:-1] if step.question else ():
+                assert answer.right == (int(answer.label) in partners)
+    assert outcomes == {"none", "read"}
+
+
+@both_shapes
+@pytest.mark.parametrize("size", [3, 6, 9, 24, 60])
+def test_the_spread_out_picture_is_itself_upward_and_planar(shape, size):
+    run, _ = record(LESSON, LESSON.kinds["with a partition"](size, 1), {"shape": shape})
+    at = places(reduction_of(run), 590, to_scale=False).at
+    heads = Instance.parse(run.result["instance"]).heads
+    points = to_grid((Fraction(x), Fraction(y)) for x, y in at)
+    assert check_embeddings(heads, points, [run.result["embedding"]], 1)[0].passed
+
+
+@both_shapes
+def test_marks_do_not_grow_with_the_numbers(shape):
+    film = record(LESSON, {"numbers": [400, 410, 390, 380, 420, 400]}, {"shape": shape})[1]
+    assert film.steps[-1].anchor == "read" and sum(map(len, film.scene(len(film.steps) - 1).values())) < 100
+
+
+@both_shapes
+@pytest.mark.parametrize("size", [30, 66])
+def test_many_numbers_get_a_poster(shape, size):
+    for numbers in ([4, 4, 5] * (size // 3), [4, 4, 4, 4, 4, 6] * (size // 6)):
+        view = view_of("reduction", {"numbers": numbers}, options={"shape": shape})
+        (step,) = view["trace"]["steps"]
+        assert ("no upward embedding" in step["caption"]) == (6 in numbers)
+
+
+@both_shapes
+def test_the_challenge_grades_by_the_sums(shape):
+    def state(numbers, picks):
+        instance, picks = json.dumps({"numbers": numbers}), [str(i) for i in picks]
+        return ask("attempt", "reduction", instance=instance, options={"shape": shape}, picks=picks)["state"]
+
+    numbers = [6, 4, 5, 7, 4, 4]
+    for first in permutations(range(5), 3):
+        fits = sum(numbers[i] for i in first) == 15
+        assert state(numbers, first) == ("open" if fits else "invalid")
+        assert not fits or state(numbers, [*first, *sorted({*range(6)} - {*first})]) == "best"
+    assert state(numbers, ["none"]) == "invalid" and state([4, 4, 4, 4, 4, 6], [0, "none"]) == "best"
+
+
+def test_a_number_out_of_bounds_is_shown():
+    marks = view_of("reduction", {"numbers": [1, 1, 1, 2, 3, 4]})["trace"]["steps"][0]["changes"]["0"]
+    assert [i for i in range(6) if marks[f"bar:{i}"].get("role") == "conflict"] == [0, 1, 2, 4, 5]
+
+
+def test_the_exercises():
+    def size(shape):
+        return len(
+            upward.solve("reduction", {"numbers": [6, 4, 5, 7, 4, 4]}, shape=shape)["instance"]["points"]
+        )
+
+    assert (size("paths"), size("tree")) == (125, 38)
+    taken = [
+        "result" in view_of("reduction", {"numbers": [a + c for a in (1, 1, 1, 2, 3, 4)]}) for c in range(4)
+    ]
+    assert taken == [False, False, False, True]
+    assert "result" in ask("run", "reduction", source={"text": "5 5 6 6 7 7"})
