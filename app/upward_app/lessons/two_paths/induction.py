@@ -47,10 +47,8 @@ class Induction:
             )
             self.film.step("peel", "easy", caption, anchor="split")
             return
-        facts = {
-            s: f"{counted(self.sizes[s] - 2, 'inner vertex', 'inner vertices')} for {counted(count[s], 'point')}"
-            for s in SIDES
-        }
+        inner = {s: counted(self.sizes[s] - 2, "inner vertex", "inner vertices") for s in SIDES}
+        facts = {s: f"{inner[s]} for {counted(count[s], 'point')}" for s in SIDES}
         self.film.ask(
             "The dashed line parts the inner points. Which path could take every point on its own side?",
             [
