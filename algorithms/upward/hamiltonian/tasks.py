@@ -109,7 +109,7 @@ def _crossing_free(instance: Instance, observer: Observer | None, method: str) -
 def _describe_crossing_free(result: Result) -> list[str]:
     if not result["exists"]:
         return ["No crossing-free completion in this embedding", f"method: {result['method']}"]
-    headline = f"A crossing-free completion exists, with {counted(len(result['added']), 'added edge')}"
+    headline = f"Crossing-free, with {counted(len(result['added']), 'added edge')}"
     return [headline, *_describe_completion(result)]
 
 

@@ -1,0 +1,43 @@
+"""Sequences of vertices as columns side by side: the chains of a cover, or the stretches of a schedule."""
+
+from collections.abc import Collection, Mapping, Sequence
+from itertools import pairwise
+
+from upward_app.kit.graph_view import GraphView
+from upward_app.layout.drawing import Drawing
+from upward_app.layout.region import Region
+from upward_app.scene.layer import Stage
+from upward_app.scene.marks import XY, Text
+
+
+def letter(index: int) -> str:
+    """Name a chain: A to Z, then by its number."""
+    return chr(ord("A") + index) if index < 26 else f"#{index + 1}"
+
+
+def show_columns(
+    stage: Stage,
+    columns: Sequence[Sequence[str]],
+    heads: Mapping[str, Collection[str]],
+    region: Region,
+    *,
+    lettered: bool = True,
+) -> GraphView:
+    """Replace all that is on a stage by the columns. A link that is no edge of the graph is dashed."""
+    pitch = min(region.width / max(len(columns), 1), 110)
+    tallest = max(map(len, columns), default=1)
+    rise = min((region.height - 26) / max(tallest - 1, 1), 74)
+    bottom = region.centre[1] + 13 - rise * (tallest - 1) / 2
+    xs = [region.centre[0] + pitch * (i - (len(columns) - 1) / 2) for i in range(len(columns))]
+    at = {
+        v: (x, bottom + rise * j) for x, column in zip(xs, columns, strict=True) for j, v in enumerate(column)
+    }
+    links: dict[tuple[str, str], tuple[XY, ...]] = {link: () for c in columns for link in pairwise(c)}
+    radius = max(min(14, 0.42 * pitch, 0.33 * rise), 2)
+    stage.clear()
+    view = GraphView(stage, Drawing(at, links, radius))
+    view.set_edges(((u, v) for u, v in links if v not in heads[u]), "plain", dashed=True)
+    if lettered and pitch >= 14:
+        for i, x in enumerate(xs):
+            stage.put(f"chain:{i}", Text(x, bottom - radius - 14, letter(i), size=14, bold=True))
+    return view
