@@ -174,7 +174,8 @@ class Editor {
     if (!change.options) this.#report(change, refusal);
     if (change.instance && change.sheet && refusal) this.desk.submit({ name: "load", instance: change.instance });
     else if (change.instance) {
-      this.runner.matches(refusal || (change.sheet && earlier.ahead) ? "" : reply?.sheet);
+      const apart = refusal || (change.sheet && earlier.ahead) || !this.session.view?.instance;
+      this.runner.matches(apart ? "" : reply?.sheet);
       if (this.#resumedText !== undefined) type(this.#resumedText);
       this.#resumedText = undefined;
     } else if (this.#touched && reply && !refusal) {

@@ -47,24 +47,24 @@ def adopt(sheet: Sheet, data: Json, *, binding: bool) -> None:
     if instance.positions is not None or not _is_variant(old, instance):
         replace(sheet, data)
         return
-    heads, edges = instance.heads, instance.edges
+    heads, edges, listed = instance.heads, instance.edges, instance.successors
+    wanted = listed if binding and listed else {}
     at = {v: place for v, place in old.at.items() if v in heads}
     sheet.drawing = drawing = Drawing(at, {e: old.via[e] for e in edges if e in old.via}, old.radius)
     vacated = [place for v, place in old.at.items() if v not in heads]
     for v in [v for v in heads if v not in at]:
-        at[v] = free_place(sheet, v, edges, vacated)
+        at[v] = free_place(sheet, v, edges, wanted, vacated)
     for edge in [edge for edge in edges if edge not in drawing.via]:
-        drawing.via[edge] = route(sheet, edge)
+        drawing.via[edge] = route(sheet, edge, wanted)
     drawing = Drawing({v: at[v] for v in heads}, {edge: drawing.via[edge] for edge in edges}, old.radius)
 
-    drawn, listed = read_drawing(drawing), instance.successors
-    graph = st_graph_of(heads, listed)
+    drawn, graph = read_drawing(drawing), st_graph_of(heads, listed)
     if graph is not None and (before is None or graph.successors != before.successors):
         unclear = isinstance(drawn, Fault)
-        if unclear or (binding and listed is not None and drawn != graph.successors):
+        if unclear or (wanted and drawn != graph.successors):
             drawing = laid_out(sheet, heads, graph)
     sheet.data = data
     sheet.show(drawing)
     sheet.settle(listed)
-    if binding and listed is not None:
-        sheet.data["successors"] = listed
+    if wanted:
+        sheet.data["successors"] = wanted

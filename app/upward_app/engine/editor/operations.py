@@ -52,7 +52,7 @@ def _add(sheet: Sheet, edit: Json) -> list[str]:
     require_at_most(len(sheet.drawing.at) + 1, MOST_VERTICES, "vertices on the sheet")
     names = (f"{letter}{lap or ''}" for lap in count() for letter in ascii_lowercase)
     v = next(v for v in names if v not in sheet.drawing.at)
-    sheet.drawing.at[v] = sheet.clamped(*edit["at"]) if "at" in edit else free_place(sheet, v, ())
+    sheet.drawing.at[v] = sheet.clamped(*edit["at"]) if "at" in edit else free_place(sheet, v, (), {})
     sheet.ids[v] = edit["id"]
     return []
 
@@ -93,7 +93,7 @@ def _require_new(sheet: Sheet, edge: Pair) -> None:
 def _join(sheet: Sheet, _: Json, u: str, v: str) -> list[str]:
     _require_new(sheet, (u, v))
     require_at_most(len(sheet.drawing.via) + 1, MOST_EDGES, "edges on the sheet")
-    sheet.drawing.via[u, v] = route(sheet, (u, v))
+    sheet.drawing.via[u, v] = route(sheet, (u, v), {})
     return []
 
 

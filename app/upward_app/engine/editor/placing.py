@@ -20,6 +20,8 @@ MOST_SEARCHED = 24
 """Up to this many vertices, tidying searches for an upward planar drawing of a graph that is not st."""
 
 Via = tuple[XY, ...]
+Order = Mapping[str, Sequence[str]]
+"""The successor lists that a new vertex or edge should respect. They may be missing."""
 
 
 def laid_out(
@@ -76,6 +78,18 @@ def _crossed(drawing: Drawing[str], edge: Pair, via: Via) -> int:
     )
 
 
+def _misplaced(drawing: Drawing[str], edge: Pair, via: Via, lists: Order) -> int:
+    """Count the edges from the same tail that this route would leave on the wrong side."""
+    u, v = edge
+    row = list(lists.get(u, ()))
+    start, toward = drawing.at[u], (*via, drawing.at[v])[0]
+    return sum(
+        (_side(start, toward, drawing.along((u, w))[1]) > 0) != (i < row.index(v))
+        for i, w in enumerate(row)
+        if w != v and v in row and (u, w) in drawing.via
+    )
+
+
 def _swung(a: XY, b: XY, depth: float) -> Via:
     """Return an arc. A steep one swings sideways only, so that it rises all the way."""
     if abs(b[1] - a[1]) < abs(b[0] - a[0]) / 2:
@@ -84,7 +98,7 @@ def _swung(a: XY, b: XY, depth: float) -> Via:
     return _short([(x + (b[0] - a[0]) * i / (len(arc) + 1), y) for i, (x, y) in enumerate(arc, 1)])
 
 
-def route(sheet: Sheet, edge: Pair) -> Via:
+def route(sheet: Sheet, edge: Pair, lists: Order) -> Via:
     """Return the way of a new edge: straight if that is clear, or else the slightest arc that is."""
     drawing, (u, v) = sheet.drawing, edge
     a, b, r = drawing.at[u], drawing.at[v], drawing.radius
@@ -95,7 +109,8 @@ def route(sheet: Sheet, edge: Pair) -> Via:
     opposite = drawing.via.get((v, u))
     ways = [way for way in [(), *ways] if way[::-1] != opposite] or [()]
     visible = [way for way in ways if not _hidden(drawing, edge, way)] or ways
-    return next((way for way in visible if not _crossed(drawing, edge, way)), visible[0])
+    ordered = (way for way in visible if not _misplaced(drawing, edge, way, lists))
+    return next((way for way in ordered if not _crossed(drawing, edge, way)), visible[0])
 
 
 def _loop(r: float) -> tuple[XY, ...]:
@@ -134,7 +149,7 @@ def _straighten(drawing: Drawing[str], edge: Pair) -> None:
         drawing.via[edge] = via
 
 
-def free_place(sheet: Sheet, v: str, edges: Sequence[Pair], wishes: Sequence[XY] = ()) -> XY:
+def free_place(sheet: Sheet, v: str, edges: Sequence[Pair], lists: Order, wishes: Sequence[XY] = ()) -> XY:
     """Return a roomy place for a new vertex, from which its edges to those drawn rise and do not cross.
 
     One of ``wishes`` is taken if it is as good as any.
@@ -145,7 +160,9 @@ def free_place(sheet: Sheet, v: str, edges: Sequence[Pair], wishes: Sequence[XY]
     low = max((drawing.at[u][1] for u, w in own if w == v), default=0)
     high = min((drawing.at[w][1] for u, w in own if u == v), default=HEIGHT)
     x = sum(p[0] for p in near) / len(near)
-    spots = [sheet.clamped(x + 45 * i, low + (high - low) * j / 8) for i in range(-7, 8) for j in range(1, 8)]
+    spots = [
+        sheet.clamped(x + 45 * i, low + (high - low) * j / 8) for i in range(-9, 10) for j in range(1, 8)
+    ]
     lines = [drawing.along(edge) for edge in drawing.via]
 
     def cost(spot: XY) -> tuple[int, bool, float]:
@@ -153,6 +170,7 @@ def free_place(sheet: Sheet, v: str, edges: Sequence[Pair], wishes: Sequence[XY]
         room = min([room, *(2 * clearance(spot, line) for line in lines)])
         trial = Drawing(drawing.at | {v: spot}, drawing.via, drawing.radius)
         faults = sum(_hidden(trial, edge, ()) + _crossed(trial, edge, ()) for edge in own)
+        faults += sum(_misplaced(trial, edge, (), lists) for edge in own)
         faults += (room < 2 * drawing.radius + 4) + (not low < spot[1] < high)
         return faults, spot not in wishes, max(distance(spot, p) for p in near) - 5 * room
 

@@ -136,9 +136,10 @@ def _keep_words_on_sheet(view: GraphView, sheet: Sheet) -> None:
         node, key = stage[node_id(v)], f"badge:{v}"
         if isinstance(node, Node) and node.aside and 2 * node.aside[0] - node.r > sheet.width - x:
             stage.change(node_id(v), aside=(-node.aside[0], node.aside[1]))
-        badge = stage[key] if key in stage else None
-        if isinstance(badge, Text) and badge.x + 4 * len(badge.text) > sheet.width:
-            stage.change(key, x=min(2 * x - badge.x, sheet.width - 4 * len(badge.text)))
+        if key in stage and isinstance(badge := stage[key], Text):
+            last = sheet.width - 4 * len(badge.text)
+            if badge.x > last:
+                stage.change(key, x=min(2 * x - badge.x, last))
 
 
 def _make_choosable(view: GraphView, sheet: Sheet) -> None:
