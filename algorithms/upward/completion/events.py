@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Generic, Literal
 
 from upward.completion.rows import Row, SignedFace
+from upward.completion.upright import Upright
 from upward.embedding.stgraph import V
 from upward.spqr.rooted import RootedTree
 
@@ -128,10 +129,14 @@ class UpwardTested:
 
 @dataclass(frozen=True)
 class PairingTried(Generic[V]):
-    """With these edges from sinks to sources the graph has a completion of ``cost`` edges in all, or None."""
+    """With these edges from sinks to sources, ``embedding`` has a completion of ``cost`` edges in all.
+
+    Both are None if the graph is not upward planar with them.
+    """
 
     edges: tuple[tuple[V, V], ...]
     cost: int | None
+    embedding: Upright[V] | None
 
 
 @dataclass(frozen=True)
@@ -147,8 +152,12 @@ class FaceSaturated(Generic[V]):
 
 @dataclass(frozen=True)
 class EdgeAdded(Generic[V]):
-    """An edge of the answer, and which of its ends it stops from being a switch."""
+    """An edge of the answer, and which of its ends it stops from being a switch.
+
+    An edge that ``chains`` two components, each complete by itself, lies in no face.
+    """
 
     tail: V
     head: V
     saturates: Literal["source", "sink", "both"]
+    chains: bool = False

@@ -103,13 +103,13 @@ class PairSearch(Generic[V]):
         if isinstance(found, Upright):
             self._record(chosen, found)
         elif self._observer is not None:
-            self._observer(PairingTried(tuple(chosen), None))
+            self._observer(PairingTried(tuple(chosen), None, None))
         return isinstance(found, Upright)
 
     def _record(self, chosen: list[tuple[V, V]], upright: Upright[V]) -> None:
         cost = len(chosen) + len(Saturation(upright).added)
         if self._observer is not None:
-            self._observer(PairingTried(tuple(chosen), cost))
+            self._observer(PairingTried(tuple(chosen), cost, upright))
         if cost <= self._limit:
             self._best, self._limit = (chosen, upright), cost - 1
 

@@ -46,7 +46,8 @@ class Program(Generic[V]):
         if observer is not None:
             observer(BudgetTried(k, *slack))
         rows = self._climb(Rules(self._switches, slack, self._work, observer))
-        best = min(rows, key=lambda row: row.cost, default=None)
+        # Among equals, prefer the reference edge on the outer face, as the paper has it.
+        best = min(rows, key=lambda row: (row.cost, not row.faces[0].tally.outer), default=None)
         if observer is not None:
             observer(ClimbEnded(k, best))
         return best

@@ -47,7 +47,7 @@ class Saturation(Generic[V]):
             for part in _inner_parts(corners, kept):
                 self._fill(corners, part, plan)
         for (_, sink), (source, _) in pairwise(ends):
-            self._add(sink, sink, source, "both")
+            self._add(sink, sink, source, "both", chains=True)
 
     def successors(self) -> dict[V, list[V]]:
         """Return the left-to-right lists of the completed graph."""
@@ -96,11 +96,19 @@ class Saturation(Generic[V]):
             else:
                 self._add(v, v, anchor, "sink")
 
-    def _add(self, tail: V, after: V, head: V, saturates: Literal["source", "sink", "both"]) -> None:
+    def _add(
+        self,
+        tail: V,
+        after: V,
+        head: V,
+        saturates: Literal["source", "sink", "both"],
+        *,
+        chains: bool = False,
+    ) -> None:
         self._inserted.setdefault((tail, after), []).append(head)
         self.added.append((tail, head))
         if self._observer is not None:
-            self._observer(EdgeAdded(tail, head, saturates))
+            self._observer(EdgeAdded(tail, head, saturates, chains))
 
 
 def _inner_parts(corners: list[Corner[V]], kept: list[int]) -> list[Sequence[int | Corner[V]]]:
