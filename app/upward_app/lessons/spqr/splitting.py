@@ -1,0 +1,212 @@
+"""The simple method, step by step: find a separation pair, split, and at the end merge."""
+
+from collections import Counter
+
+from upward.spqr.events import Part, PartFinished, PartsMerged, PartSplit, PartTaken, VertexTried
+from upward_app.kit.graph_view import GraphView
+from upward_app.kit.lesson import Run
+from upward_app.layout.embedded import Pair
+from upward_app.lessons._trees import single_out
+from upward_app.lessons._trees.tree_view import draw_tree, hang, label, title, tree_id
+from upward_app.lessons.spqr.skeletons import Skeleton, Workbench, braces, real_edges
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.layer import Stage
+from upward_app.scene.markup import name, names, together
+
+SHAPES = {"S": "a cycle", "P": "a bundle", "R": "triconnected"}
+
+
+class Splitting:
+    """Tells the events. The larger half of a split keeps its part's number, which keeps numbers small."""
+
+    def __init__(self, film: Film, run: Run, view: GraphView, bench: Workbench, tree: Stage) -> None:
+        self.film, self.run, self.view, self.bench, self.tree = film, run, view, bench, tree
+        whole = run.of(PartTaken)[0].part
+        self.numbers = {whole.number: 1}
+        self.reference = _longest(real_edges(run), view)
+        self._parts: dict[int, Part[str]] = {1: whole}
+        self._types: dict[int, str] = {}
+        self._failed: list[str] = []
+
+    def tell(self) -> None:
+        self._introduce()
+        for event in self.run.events:
+            match event:
+                case VertexTried(partner=None):
+                    self._failed.append(event.vertex)
+                    if len(self.film.steps) == 1:
+                        self._try(event)
+                case VertexTried():
+                    self._try(event)
+                case PartSplit():
+                    self._split(event)
+                case PartFinished():
+                    self._finish(event)
+                case PartsMerged():
+                    self._merge(event)
+
+    def _name(self, i: int) -> str:
+        return title(self._types[i], i) if i in self._types else f"part {i}"
+
+    def _label(self, i: int) -> str:
+        return label(self._types[i], i) if i in self._types else f"part {i}"
+
+    def _skeleton(self, i: int) -> Skeleton:
+        return Skeleton(self._parts[i].edges, self._parts[i].virtual)
+
+    def _focus(self, *numbers: int) -> None:
+        """Bring the tree and the table up to date, and show these parts."""
+        holders: dict[int, list[int]] = {}
+        for i, part in self._parts.items():
+            for _, _, link in part.virtual:
+                holders.setdefault(link, []).append(i)
+        root = next(i for i, part in self._parts.items() if self.reference in part.edges)
+        labels = {i: label(self._types[i], i) if i in self._types else str(i) for i in self._parts}
+        draw_tree(self.tree, root, hang(root, list(holders.values())), labels)
+        self.film.table.start("Parts", "", "vertices", "real + virtual", "shape")
+        for i, part in sorted(self._parts.items()):
+            shape = SHAPES[self._types[i]] if i in self._types else "?"
+            sizes = f"{len(part.edges)} + {len(part.virtual)}"
+            self.film.table.row(i, self._name(i), names(part.vertices, " "), sizes, shape)
+            if i in self._types:
+                self.tree.change(tree_id(i), role="settled")
+        for i in numbers:
+            self.tree.light(tree_id(i))
+            self.film.table.highlight(i, 0)
+        if len(numbers) == 1:
+            i = numbers[0]
+            heading = f"Part {i}" + (f" is {self._name(i)}" if i in self._types else "")
+            self.bench.show(heading, self._skeleton(i))
+        else:
+            self.bench.show_all("Two parts", [(self._label(i), self._skeleton(i)) for i in numbers])
+
+    def _locate(self, i: int, poles: tuple[str, ...] = ()) -> None:
+        """Show in the graph where a part lies."""
+        part = self._parts[i]
+        single_out(self.view, part.edges)
+        self.view.light_edges(part.edges, "plain")
+        self.view.light_vertices(part.vertices, "plain")
+        self.view.light_vertices(poles)
+
+    def _introduce(self) -> None:
+        self._focus(1)
+        caption = (
+            "No single vertex disconnects this graph, but two may: a **separation pair**. We cut at such "
+            "pairs until every part is a cycle, a bundle of parallel edges, or has no pair left. Directions "
+            "play no role."
+        )
+        self.film.step("split", "take", caption)
+
+    def _try(self, event: VertexTried[str]) -> None:
+        i, a, b = self.numbers[event.part], event.vertex, event.partner
+        part = self._skeleton(i)
+        self._focus(i)
+        self._locate(i, (a,))
+        self.bench.light_between([a], "muted", ends=1)
+        self.bench.light_vertices([a])
+        self._ask_partner(part, a)
+        if b is None:
+            caption = (
+                f"Take {name(a)} away. What is left still has no cut vertex, so {name(a)} belongs to no "
+                "separation pair, here or in any part that we cut out of this one."
+            )
+        else:
+            pieces = part.pieces(a, b)
+            self.view.light_vertices([b])
+            self.bench.light_between([b], "muted", ends=1)
+            self.bench.light_vertices([b])
+            self.bench.light_vertices(pieces[0], "source")
+            tried = f"No pair holds {names(self._failed, most=5)}. " if self._failed else ""
+            caption = (
+                f"{tried}Without {name(a)}, {self._name(i)} has the cut vertex {name(b)}: every path from "
+                f"{braces(pieces[0])} to {braces(pieces[1])} passes one of the two. So {braces([a, b])} is a "
+                "**separation pair**."
+            )
+        self._failed = []
+        self.film.step("split", "pair", caption, anchor=f"pair-{a}-{b}" if b else f"try-{a}")
+
+    def _ask_partner(self, part: Skeleton, a: str) -> None:
+        left = {v: part.pieces(a, v) for v in sorted(part.around) if v != a}
+        cuts = [v for v, pieces in left.items() if len(pieces) > 1]
+        answers = []
+        for v in sorted(cuts + [v for v in left if v not in cuts][:4]):
+            fate = f"falls into {together([braces(p) for p in left[v][:3]])}" + "…" * (len(left[v]) > 3)
+            why = f"Without {name(a)} and {name(v)} the part {fate if v in cuts else 'stays in one piece'}."
+            answers.append(Answer(name(v), v in cuts, why, self.bench.target(v)))
+        why = f"Take {name(cuts[0])} away too, and the part falls apart." if cuts else "No vertex cuts it."
+        answers.append(Answer("none", not cuts, why))
+        self.film.ask(f"With {name(a)} taken away, which second vertex disconnects this part?", answers)
+
+    def _split(self, event: PartSplit[str]) -> None:
+        i, new, (a, b) = self.numbers[event.part], max(self._parts) + 1, event.pair
+        order = sorted(event.halves, key=lambda half: len(half.vertices))
+        for number, half in zip((new, i), order, strict=True):
+            self.numbers[half.number], self._parts[number] = number, half
+        self._focus(i, new)
+        self._locate(new, event.pair)
+        self.bench.light_link(event.link)
+        self.bench.light_vertices(event.pair)
+        if event.parallel:
+            caption = (
+                f"In part {i}, {len(order[0].edges) + len(order[0].virtual) - 1} edges now join {name(a)} "
+                f"and {name(b)}. They leave together as part {new}. A new pair of **virtual edges** records "
+                "where they were, and is a new link of the tree."
+            )
+        else:
+            inner = [v for v in order[0].vertices if v not in event.pair]
+            caption = (
+                f"Cut at {name(a)} and {name(b)}: {braces(inner)} leaves as part {new}. Each half gets a "
+                f"**virtual edge** from {name(a)} to {name(b)}, which stands for a path through the other "
+                "half. The two twins are a link of the tree."
+            )
+        line = "bundle" if event.parallel else "cut"
+        self.film.step("split", line, caption, anchor=f"{line}-{a}-{b}")
+
+    def _finish(self, event: PartFinished) -> None:
+        i, kind = self.numbers[event.part], event.type
+        part, size = self._parts[i], len(self._skeleton(i).pairs)
+        reason = {
+            "S": f"Part {i} is a cycle of {size} edges. A cycle can be drawn in only one way",
+            "P": f"Part {i} is {size} edges between two vertices. They can lie in any order",
+            "R": f"No two of the {len(part.vertices)} vertices of part {i} disconnect it, and it is no cycle",
+        }[kind]
+        if Counter(self._types.values())[kind] < 2:
+            self._focus(i)
+            self._locate(i)
+            answers = [Answer(f"{k}: {shape}", k == kind, f"{reason}.") for k, shape in SHAPES.items()]
+            self.film.ask(f"Part {i} will not be cut again. What kind of node is it?", answers)
+        self._types[i], self._failed = kind, []
+        self._focus(i)
+        self._locate(i)
+        word = {"S": "series", "P": "parallel", "R": "rigid"}[kind]
+        rest = "" if len(self._parts) > len(self._types) else " That was the last part."
+        caption = f"{reason}: it becomes the **{kind}-node** {self._name(i)}, for {word}.{rest}"
+        self.film.step("split", "rigid" if kind == "R" else "finish", caption, anchor=f"first-{kind}")
+
+    def _merge(self, event: PartsMerged[str]) -> None:
+        i, j = sorted(self.numbers[part] for part in event.parts)
+        a, b = next((a, b) for a, b, link in self._parts[i].virtual if link == event.link)
+        noun, other = "cycle" if event.type == "S" else "bundle", self._name(j)
+        self._focus(i, j)
+        self.bench.light_link(event.link)
+        self.view.light_vertices([a, b])
+        caption = (
+            f"{self._name(i)} and {other} are both {noun}s, linked at {name(a)} and {name(b)}. That cut was "
+            f"arbitrary: one larger {noun} can be split in several ways, and none is better than another."
+        )
+        self.film.step("merge", "merge", caption, anchor=f"merge-{event.type}")
+        del self._parts[j], self._types[j]
+        self.numbers[event.result.number], self._parts[i] = i, event.result
+        self._focus(i)
+        self._locate(i)
+        caption = (
+            f"So we glue {other} into {self._name(i)} and drop the twins. The {noun} now has "
+            f"{len(self._skeleton(i).pairs)} edges, whichever cuts came first."
+        )
+        self.film.step("merge", "merge", caption)
+
+
+def _longest(edges: list[Pair], view: GraphView) -> Pair:
+    """Choose the reference edge. The one that spans the most height keeps the picture upright."""
+    at = view.drawing.at
+    return max(edges, key=lambda edge: round(abs(at[edge[0]][1] - at[edge[1]][1])))
