@@ -13,7 +13,8 @@ ADVICE = (
     "install --cask chromium; anywhere: .venv/bin/playwright install --with-deps chromium), or set "
     "CHROMIUM to its path."
 )
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# The headless shell is the same engine without the browser's own windows, and opens a tab much sooner.
+_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 
 
 def _find(playwright: Playwright) -> str | None:
@@ -43,7 +44,7 @@ def ensure() -> None:
     with sync_playwright() as playwright:
         if _find(playwright) is None:
             print("Installing Chromium", flush=True)
-            if not apt_install("chromium", "fonts-dejavu", "fonts-liberation"):
+            if not any(apt_install(name, "fonts-dejavu", "fonts-liberation") for name in _NAMES[:2]):
                 subprocess.call([sys.executable, "-m", "playwright", "install", "chromium"])
         if _find(playwright) is None:
             sys.exit(ADVICE)
