@@ -8,6 +8,7 @@ from typing import Any
 
 import networkx as nx
 
+from upward._collector import collector_paused
 from upward.embedding import StGraph
 from upward.embedding.build import embed_lists
 from upward.errors import InputError, malformed, require_at_most, shown
@@ -17,6 +18,8 @@ FORMAT = 1
 MAX_VERTICES = 250_000
 MAX_EDGES = 750_000
 MAX_POINTS = 250_000
+
+_SEQUENCES = (list, tuple)
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Instance:
     numbers: list[int] | None
 
     @classmethod
+    @collector_paused()
     def parse(cls, data: object) -> Instance:
         """Validate JSON-like data, or raise ``malformed`` or ``too-large``."""
         if not isinstance(data, Mapping):
@@ -108,7 +112,7 @@ def _successors(value: object) -> Mapping[str, Sequence[str]] | None:
         return None
     lists = _object(value, "successors", "a list of names")
     for u, heads in lists.items():
-        if not isinstance(heads, list | tuple):
+        if not isinstance(heads, _SEQUENCES):
             message = f"The successors of {shown(u)} must be a list of names, not {shown(heads)}."
             raise malformed(message, key="successors", vertex=u)
     require_at_most(sum(map(len, lists.values())), MAX_EDGES, "edges")
@@ -153,19 +157,22 @@ def _heads(
 
 def _add_edges(heads: dict[str, list[str]], edges: Sequence[Any]) -> None:
     require_at_most(len(edges), MAX_EDGES, "edges")
+    # JSON makes a new string each time it names a vertex. With one for each, look-ups compare no text.
+    first = dict(zip(heads, heads, strict=True))
     for index, edge in enumerate(edges):
-        if not isinstance(edge, list | tuple) or len(edge) != 2:
+        if not isinstance(edge, _SEQUENCES) or len(edge) != 2:
             message = f"Edge {index + 1} must be a pair [tail, head], not {shown(edge)}."
             raise malformed(message, key="edges", index=index)
         u, v = edge
         if not (isinstance(u, str) and isinstance(v, str)):
             raise _bad_name(v if isinstance(u, str) else u, "edges")
-        if u in heads:
-            heads[u].append(v)
-        else:
-            heads[u] = [v]
-        if v not in heads:
+        if (row := heads.get(u)) is None:
+            row = heads[u] = []
+            first[u] = u
+        if (head := first.get(v)) is None:
+            head = first[v] = v
             heads[v] = []
+        row.append(head)
 
 
 def _point(value: object, label: str, **where: object) -> ExactPoint:

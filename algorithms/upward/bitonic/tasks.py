@@ -1,5 +1,6 @@
 """The tasks ``bitonic`` and ``polyline``."""
 
+from upward._collector import collector_paused
 from upward.bitonic.ordering import Forbidden, bitonic_ordering
 from upward.bitonic.polyline import added_edges, host_graph, spanning_drawing
 from upward.checks import Check
@@ -12,6 +13,7 @@ from upward.observer import Observer
 from upward.task import Result, Task
 
 
+@collector_paused()
 def _bitonic(instance: Instance, observer: Observer | None) -> Result:
     graph = instance.st_graph()
     answer = bitonic_ordering(graph, observer=observer)
@@ -42,6 +44,7 @@ def _describe_bitonic(result: Result) -> list[str]:
     ]
 
 
+@collector_paused()
 def _polyline(instance: Instance, observer: Observer | None) -> Result:
     heads = instance.require_graph()
     graph = host_graph(heads, instance.successors, instance.positions)

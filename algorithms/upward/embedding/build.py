@@ -7,6 +7,7 @@ from itertools import groupby
 
 import networkx as nx
 
+from upward._collector import collector_paused
 from upward.embedding.orders import in_degrees, topological_order
 from upward.embedding.planarity import find_successors, is_planar, not_planar
 from upward.embedding.stgraph import StGraph, V
@@ -77,6 +78,7 @@ def exact_positions(positions: Mapping[V, Sequence[object]]) -> dict[V, ExactPoi
         raise malformed(f"Each position must be a pair of numbers: {fault}.", key="positions") from None
 
 
+@collector_paused()
 def embed_lists(
     heads: Mapping[V, Sequence[V]],
     successors: Mapping[V, Sequence[V]] | None = None,
@@ -124,10 +126,12 @@ def _found(heads: Mapping[V, Sequence[V]], source: V, sink: V) -> dict[V, list[V
 def _agreeing(heads: Mapping[V, Sequence[V]], successors: Mapping[V, Sequence[V]]) -> dict[V, list[V]]:
     """Copy the lists, having made sure that they order exactly the graph's edges."""
     lists: dict[V, list[V]] = {}
-    wrong = [u for u in successors if u not in heads]
+    wrong = [] if successors.keys() <= heads.keys() else [u for u in successors if u not in heads]
     for u, row in heads.items():
         given = list(successors.get(u, ()))
-        if given != row:
+        if given == row:
+            given[:] = row  # Equal names, but the objects that the other tables hold.
+        else:
             given = [v for v, _ in groupby(given)]
             if len(given) != len(row) or set(given) != set(row):
                 wrong.append(u)
@@ -164,8 +168,9 @@ def _sweep(successors: dict[V, list[V]], degree: Mapping[V, int]) -> StGraph[V]:
             if len(arrived) > 1:
                 left.pop()
             order.append(v)
-            right += successors[v][::-1]
-            tails += [v] * len(successors[v])
+            for head in reversed(successors[v]):
+                right.append(head)
+                tails.append(v)
         elif len(arrived) == 1:
             left.append(v)
     if len(order) < len(successors):

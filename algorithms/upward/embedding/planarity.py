@@ -8,8 +8,8 @@ from upward.embedding.left_right import Pair, has_rotation, planar_rotation
 from upward.embedding.stgraph import V
 from upward.errors import InputError
 
-MAX_WITNESS_STEPS = 3_000_000
-"""The most edges, summed over all planarity tests, in the search for a Kuratowski subgraph."""
+MAX_WITNESS_STEPS = 2_000_000
+"""The most edges, summed over all rounds and planarity tests, in the search for a Kuratowski subgraph."""
 
 _SMALL = 200
 
@@ -87,9 +87,10 @@ def kuratowski_edges(edges: Sequence[tuple[V, V]]) -> list[tuple[V, V]]:
     # A simple graph with 3n − 5 edges is not planar, so a dense one can be cut short at once.
     simple = list({(min(p), max(p)): i for i, p in enumerate(pairs)}.items())[: 3 * len(number) - 5]
     paths = _smoothed((pair, [i]) for pair, i in simple)
-    batches, steps = 2, 0
+    batches, steps = 2, len(edges)
     while True:
         count = len(paths)
+        steps += count
         loose = _outside_tree(paths) if count > max(_SMALL, 4 * batches) else list(paths)
         size = max(len(loose) // batches, 1)
         if count > _SMALL and batches >= 8:

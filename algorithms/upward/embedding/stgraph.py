@@ -8,6 +8,8 @@ from typing import Generic, Literal, TypeVar
 
 import networkx as nx
 
+from upward._collector import collector_paused
+
 V = TypeVar("V", bound=Hashable)
 Side = Literal["left", "right"]
 
@@ -60,6 +62,7 @@ class StGraph(Generic[V]):
         outer = {*self.border("left"), *self.border("right")}
         return [v for v in self.vertices if v not in outer]
 
+    @collector_paused()
     def successor_lists(self) -> dict[V, list[V]]:
         """Return a fresh copy of the lists that are not empty: an instance's ``successors``."""
         if len(self) == 1:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from os import PathLike, fspath
 from typing import Any
 
+from upward._collector import collector_paused
 from upward.errors import malformed, shown
 from upward.formats import limits
 from upward.formats.decoding import decode
@@ -34,6 +35,7 @@ class Reading:
     notices: tuple[str, ...] = ()
 
 
+@collector_paused()
 def parse(data: bytes | str, *, expect: Expect = None) -> Reading:
     """Read an instance from a file's bytes or from typed text. The content decides the format.
 

@@ -1,5 +1,6 @@
 """The task ``spqr``."""
 
+from upward._collector import collector_paused
 from upward.checks import Check
 from upward.checks.spqr import check_spqr
 from upward.errors import counted
@@ -9,6 +10,7 @@ from upward.spqr.build import METHODS, tree_of
 from upward.task import Result, Task
 
 
+@collector_paused()
 def _spqr(instance: Instance, observer: Observer | None, method: str) -> Result:
     tree = tree_of(instance.require_graph(), method, observer)
     return {
