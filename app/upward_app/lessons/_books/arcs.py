@@ -13,8 +13,20 @@ from upward_app.scene.marks import XY
 Pair = tuple[str, str]
 
 _WIDEST_STEP = 72
+_FIRST_RISE = 0.6
 _CROSSING_ROOM = 0.6
 """A crossing's room on the spine, if a vertex has 1."""
+
+
+class _SpineDrawing(Drawing[str]):
+    """Arcs crowd every vertex alike, so text goes beside the spine without a search for room."""
+
+    def beside(self, v: str, width: float = 12) -> XY:
+        x, y = self.at[v]
+        taken = (x - self.radius, y), 0.0
+        side = 1 if taken in self._taken else -1
+        self._taken.append(taken)
+        return x + side * (self.radius + width / 2 + 4), y
 
 
 class BookLayout:
@@ -24,6 +36,10 @@ class BookLayout:
     ----------
     heights
         Of the spine's stops.
+    step
+        The distance between two neighbouring vertices.
+    reach
+        How far the widest arc swings out.
     drawing
         The vertices on the spine, and the edges between them.
     loose
@@ -49,6 +65,7 @@ class BookLayout:
             routes[edge].append(y)
         longest = max((b - a for route in routes.values() for a, b in pairwise(route)), default=1)
         self._girth = min(region.width / 2 / _swell(longest), 0.9 * step / _swell(step), 2.0)
+        self.reach = self._girth * _swell(longest)
         on_spine = set(pairwise(self.heights)) if taut else set()
         via: dict[Pair, tuple[XY, ...]] = {}
         self.loose: dict[Pair, tuple[XY, ...]] = {}
@@ -58,7 +75,10 @@ class BookLayout:
                 self.loose[edge] = (at[edge[0]], *points)
             else:
                 via[edge] = () if tuple(route) in on_spine else points[:-1]
-        self.drawing = Drawing(at, via, min(max(0.31 * step, min(0.4 * step, 8.5), 1.5), 14))
+        self.step = step
+        self.drawing: Drawing[str] = _SpineDrawing(
+            at, via, min(max(0.31 * step, min(0.4 * step, 8.5), 1.5), 14)
+        )
 
     def _open_ends(
         self, book: Book[str], routes: dict[Pair, list[float]], at: dict[str, XY], step: float
@@ -77,13 +97,12 @@ class BookLayout:
         for (low, high), page in zip(pairwise(route), pages, strict=True):
             span = high - low
             width = 2 * self._girth * _swell(span) * (-1 if page == "L" else 1)
-            count = 2 if span < 4 else 10 if span < 30 else 16 if span < 90 else 28
-            last = min((self._top - low) / span, 1)
-            for i in range(1, count + 1):
-                pace = i / count
-                share = min(pace * pace * (3 - 2 * pace), last)
-                points.append((self.x + width * sqrt(share * (1 - share)), low + span * share))
-                if share == last:
+            # Arcs with a common end take their corners at the same heights, or their chords would cross.
+            near = [_FIRST_RISE * k * k for k in range(1, int(sqrt(0.45 * span / _FIRST_RISE)) + 1)]
+            for y in (*(low + d for d in near), low + span / 2, *(high - d for d in near[::-1]), high):
+                cut = min(y, self._top)
+                points.append((self.x + width * sqrt((cut - low) * (high - cut)) / span, cut))
+                if y >= self._top:
                     break
         return tuple(points)
 

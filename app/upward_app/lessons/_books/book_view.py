@@ -22,6 +22,8 @@ PATH_KEYS = (
 )
 BOOK_KEYS = (*PATH_KEYS, Key("area", "left", "left page"), Key("area", "right", "right page"))
 
+_LABEL_ROOM = 11
+
 
 class BookView(GraphView):
     """Replaces all that is on a stage by a book. It is a ``GraphView``, with the same ids.
@@ -50,11 +52,13 @@ class BookView(GraphView):
         layout = BookLayout(book, region, taut=taut, to_come=to_come)
         self.book, self.crossed = book, crossed_along(book)
         stage.clear()
-        _put_pages(stage, region)
+        _put_pages(stage, region, layout.reach)
         super().__init__(stage, layout.drawing, arrows=False)
         if len(book.pages) > MOST_MARKS:
             return
         order = list(layout.drawing.at)
+        for v in order[1:-1] if layout.step < _LABEL_ROOM else ():
+            stage.change(node_id(v), label="", aside=None)
         self.set_edges((edge for edge in pairwise(order) if edge in book.pages), "settled")
         for u, v in self.crossed:
             stage.put(added_id(u, v), Edge(node_id(u), node_id(v), "added", arrow=False, dashed=True))
@@ -72,8 +76,8 @@ class BookView(GraphView):
             self.stage.light(crossing_id((u, v), edge), role)
 
 
-def _put_pages(stage: Stage, region: Region) -> None:
-    x, reach = region.centre[0], min(region.width / 2 + 16, 220)
+def _put_pages(stage: Stage, region: Region, arcs: float) -> None:
+    x, reach = region.centre[0], min(region.width / 2 + 16, max(arcs + 30, 130))
     low, high = max(region.bottom - 20, 2), min(region.bottom + region.height + 20, HEIGHT - 2)
     for side, sign in (("left", -1), ("right", 1)):
         role: Role = "left" if sign < 0 else "right"

@@ -31,7 +31,7 @@ def crossing_id(added: Pair, edge: Pair) -> str:
 
 def square(at: XY, radius: float, role: Role = "plain") -> Node:
     """Return a crossing's mark, for a drawing whose nodes have this radius."""
-    return Node(*at, "", role, min(max(radius * 0.4, 2), 5), "square")
+    return Node(*at, "", role, min(max(radius * 0.4, 2.4), 5), "square")
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import sqrt
 
 from upward import StGraph
+from upward.errors import counted
 from upward_app.kit.graph_view import GraphView
 from upward_app.layout.curves import bowed
 from upward_app.layout.drawing import Drawing
@@ -51,7 +52,7 @@ def count_inner(view: GraphView, left: Sequence[str], right: Sequence[str]) -> N
     """Mark the inner vertices of a lens, and write their numbers under it."""
     for path, (role, sign) in zip((left, right), _SIDES, strict=True):
         view.set_vertices(path[1:-1], role)
-        _footnote(view.stage, role, sign, f"{role}: {len(path) - 2 or 'no'} inner")
+        _footnote(view.stage, role, sign, counted(len(path) - 2, "inner vertex", "inner vertices"))
 
 
 def fans(stage: Stage, graph: StGraph[str], u: str, v: str) -> None:

@@ -18,6 +18,8 @@ from upward_app.scene.shapes import between, distance, label_size
 from upward_app.scene.theme import Role
 
 Element = Polygon[str] | Free[str]
+_TIED = 36
+"""The gap that opens between two elements that share something."""
 
 
 def title(index: int) -> str:
@@ -47,25 +49,29 @@ def name_elements(view: GraphView, elements: Sequence[Element], only: int | None
     for i, element in enumerate(elements):
         if only not in (i, None):
             continue
+        named = (view.stage[key] for k in range(max(i - 2, 0), i) if (key := f"name:{k}") in view.stage)
+        taken = [(mark.x, mark.y) for mark in named if isinstance(mark, Text)]
         if isinstance(element, Free):
             spot = drawing.beside(element.vertex, 18)
         else:
             shared = {shared_part(a, b) for a, b in pairwise(elements[max(i - 1, 0) : i + 2])}
-            spot = _outside(view, element, shared)
+            spot = _outside(view, element, shared, taken)
         view.stage.put(f"name:{i}", _name(spot, i))
 
 
-def _outside(view: GraphView, polygon: Polygon[str], shared: set[tuple[str, ...]]) -> XY:
-    """Return a place just outside the polygon's longest steep edge, or beside a vertex if none has room."""
+def _outside(view: GraphView, polygon: Polygon[str], shared: set[tuple[str, ...]], taken: list[XY]) -> XY:
+    """Return a roomy place just outside one of the polygon's steep edges, or else beside a vertex."""
     drawing, spots = view.drawing, []
+    others = [*drawing.at.values(), *taken]
     for path, sign in ((polygon.left, -1), (polygon.right, 1)):
         for u, v in pairwise(path):
             a, b, (x, y) = drawing.at[u], drawing.at[v], drawing.middle(u, v)
             step = 17 * sign / distance(a, b)
             spot = (x + (b[1] - a[1]) * step, y - (b[0] - a[0]) * step)
             if (u, v) not in shared and 10 < spot[0] < view.stage.width - 10 and 8 < spot[1] < HEIGHT - 8:
-                spots.append((b[1] - a[1], spot))
-    return max(spots)[1] if spots else drawing.beside(polygon.left[1], 18)
+                room = min(distance(spot, other) for other in others)
+                spots.append((min(room, drawing.radius + 12), b[1] - a[1], spot))
+    return max(spots)[2] if spots else drawing.beside(polygon.left[1], 18)
 
 
 def _name(at: XY, index: int) -> Text:
@@ -114,7 +120,7 @@ class Cutout:
             via = tuple(map(self.place, routes[u, v].via))
             self.stage.put(self.prefix + added_id(u, v), Edge(self.node(u), self.node(v), "added", via))
             for edge, at in routes[u, v].meets.items():
-                mark = square(self.place(at), max(self.radius, 8))
+                mark = square(self.place(at), self.radius)
                 self.stage.put(self.prefix + crossing_id((u, v), edge), mark)
 
 
@@ -128,12 +134,13 @@ class Apart:
         self.cutouts: list[Cutout] = []
         xs, ys = zip(*drawing.along(graph.border("left")), *drawing.along(graph.border("right")), strict=True)
         self._middle = ((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2)
-        wanted = [0] + [36 if shared_part(a, b) else 12 for a, b in pairwise(elements)]
+        wanted = [0] + [_TIED if shared_part(a, b) else 12 for a, b in pairwise(elements)]
         self._gaps = [gap * min(1, 170 / (sum(wanted) or 1)) for gap in wanted]
         spread = min(sum(wanted), 170)
         self._sy = min((HEIGHT - 40 - spread) / (max(ys) - min(ys) or 1), 1)
         self._sx = min((stage.width - 110) / (max(xs) - min(xs) or 1), 1)
-        self._radius = min(drawing.radius * max(self._sy, 0.75), 0.4 * max(self._gaps) or 14)
+        tied = [self._gaps[i] for i, gap in enumerate(wanted) if gap == _TIED]
+        self._radius = min([drawing.radius * max(self._sy, 0.75), *(0.4 * gap for gap in tied)])
         self._spread = spread
 
     def show(self, opened: int) -> None:

@@ -23,7 +23,7 @@ LESSON = Lesson(
     needs=["st-graphs"],
     task="hamiltonian",
     pseudocode={
-        "vertex": "For each vertex $u$, from left to right above it:",
+        "vertex": "Look at each face, and each edge between two:",
         "face": "  a face with two long borders is a rhombus",
         "edge": "  so are the two faces beside a median",
         "stop": "A rhombus: no path joins its sides, so stop",
@@ -66,22 +66,22 @@ LESSON = Lesson(
     examples=[
         Example(
             "winding",
-            "no rhombus, and a winding path",
+            "no rhombus: a winding path",
             drawn("s: a b c; a: e d b; b: d c; c: d f; d: e f; e: t f; f: t", _PLACES),
         ),
         Example(
             "weak",
-            "one edge fewer: a weak rhombus",
+            "a weak rhombus",
             drawn("s: a b c; a: e d b; b: d c; c: d f; d: e f; e: t; f: t", _PLACES),
         ),
         Example(
             "strong",
-            "all triangles, yet a strong rhombus",
+            "a strong rhombus",
             drawn("s: a b c; a: e d b; b: d c; c: d f; d: e t f; e: t; f: t", _PLACES),
         ),
         Example(
             "not-a-face",
-            "a four-cycle that is no rhombus",
+            "a four-cycle, but no rhombus",
             drawn("s: a b; a: t b; b: t", "s 0 0; a -1.6 1.6; b 1.6 2.4; t 0 4"),
         ),
     ],

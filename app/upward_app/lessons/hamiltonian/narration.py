@@ -107,8 +107,8 @@ class _Story:
             f"from {name(b)} to {name(a)}. No edge runs across the rhombus, so it would have to go round."
         )
         self.film.step("no", "stop", caption, anchor="witness")
-        self._spread(a, b, rhombus.sink)
-        self._spread(b, a, rhombus.sink)
+        self._spread(a, b, rhombus)
+        self._spread(b, a, rhombus)
         self._two_orders(a, b)
         caption = (
             f"So either of {name(a)} and {name(b)} can come first, as these two topological orders show. A "
@@ -116,7 +116,7 @@ class _Story:
         )
         self.film.step("no", "stop", caption, anchor="orders")
 
-    def _spread(self, start: str, goal: str, top: str) -> None:
+    def _spread(self, start: str, goal: str, rhombus: Rhombus[str]) -> None:
         reached = nx.descendants(self.graph.to_networkx(), start)
         above = [v for v in self.graph.vertices if v in reached]
         self.view.light_vertices(above, "source")
@@ -124,9 +124,9 @@ class _Story:
         for u, v in self.graph.edges():
             self.view.light_edges([(u, v)], "source" if u == start or u in reached else "muted")
         caption = (
-            f"From {name(start)} we can reach only {names(above, most=6)}. To come round to {name(goal)}, a "
-            f"path would have to meet the way from {name(top)} to the sink, or the way up from the source. "
-            "Either would close a cycle."
+            f"From {name(start)} we can reach only {names(above, most=6)}. A path round to {name(goal)} "
+            f"would have to pass the rhombus at {name(rhombus.sink)} or above, or at {name(rhombus.source)} "
+            "or below. Either way it would close a cycle."
         )
         self.film.step("no", "stop", caption, anchor=f"from-{start}")
 

@@ -20,7 +20,7 @@ def _cross_checks(run: Run) -> list[Check]:
     return [Check("the sweep agrees", swept.crossings == run.result["crossings"])]
 
 
-_CROSSED = Key("line", "source", "crossed edge")
+_CROSSED = Key("line", "current", "crossed edge")
 
 LESSON = Lesson(
     position=60,
@@ -93,7 +93,7 @@ LESSON = Lesson(
         ),
     },
     controls={
-        "method": Control("Method", {"Automatic": "auto", "Polygons": "polygons", "Sweep": "sweep"}, "auto")
+        "method": Control("Method", {"Auto": "auto", "Polygons": "polygons", "Sweep": "sweep"}, "auto")
     },
     random=random_tower,
     sizes=(4, 10, 2000),

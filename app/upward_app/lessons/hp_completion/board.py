@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 
 from upward.errors import counted
 from upward.hamiltonian import Book, Completion, complete_order
-from upward_app.kit.graph_view import GraphView
+from upward_app.kit.graph_view import GraphView, edge_id
 from upward_app.kit.lesson import Run
 from upward_app.layout.region import Region
 from upward_app.lessons._books import BookView, Router
@@ -63,6 +63,14 @@ class Board:
         with self.film.peek(caption, "Show this path") as action:
             self.show(path, crossed)
         return action
+
+    def open_book(self, path: Sequence[str]) -> None:
+        """As ``small_book``, but with the edges that leave the path's vertices: the cut."""
+        loose = int(len(path) < len(self.graph))
+        BookView(self.side, self.along(path).book, _BESIDE_THE_SUMS, taut=True, to_come=loose)
+        for u, v in self.graph.edges():
+            if f"loose:{edge_id(u, v)}" in self.side:
+                self.side.change(f"loose:{edge_id(u, v)}", role="source")
 
     def small_book(self, path: Sequence[str]) -> None:
         """Replace all on the right stage by the book of the vertices on a path, leaving room for sums."""

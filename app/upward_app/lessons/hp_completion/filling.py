@@ -155,7 +155,8 @@ class Filler:
         board.router.put(crossed)
         for added in ((tail, lower), (upper, head)):
             board.view.stage.light(added_id(*added))
-        board.view.light_edges([event.shared], "source")
+        spot = board.view.drawing.middle(tail, head)
+        board.view.stage.flash("extra:shared", Text(*spot, "shared", "current", 14, bold=True, halo=True))
         board.side.clear()
         board.small_book(below)
         lines = [Sum(s.label, (*s.parts[:2], None), None, j == k) for j, s in enumerate(sums)]
@@ -183,7 +184,6 @@ class Filler:
 
     def _mark_extra(self, added: tuple[str, str], shared: tuple[str, str]) -> None:
         view, key = self.board.view, crossing_id(added, shared)
-        view.light_edges([shared], "source")
         for stage in (view.stage, self.board.side):
             stage.light(added_id(*added))
             stage.light(key)
@@ -206,7 +206,8 @@ def _caption(event: Filled, polygon: Polygon[str]) -> str:
     own = cell_name(i, event.side)
     if not i:
         return (
-            f"Nothing lies below {title(i)}. {goal}, the cheapest way has {way}, so {own} = **{cell.cost}**."
+            f"A cell holds the fewest crossings up to this element. Nothing lies below {title(i)}. {goal}, "
+            f"the cheapest way has {way}, so {own} = **{cell.cost}**."
         )
     total = f"{cell.before} + {cell.candidate.cost}{' + 1' if cell.extra else ''} = **{cell.cost}**"
     if event.shared is None:
@@ -219,7 +220,7 @@ def _caption(event: Filled, polygon: Polygon[str]) -> str:
     if cell.extra:
         note = f"That crosses {edge}, and is still the cheapest"
     elif dear is not None:
-        note = f"That keeps clear of {edge}; the term that crosses it makes {dear.cost}"
+        note = f"That does not cross {edge}; the term that does makes {dear.cost}"
     else:
         note = f"No term has to cross {edge}"
     return (

@@ -15,7 +15,7 @@ from upward_app.scene.markup import arrows, name, names
 
 def start_table(board: Board) -> None:
     """Lay out the table, with a dash where an element has no candidate of a kind."""
-    columns = ("$c^1$L", "$c^2$L", "$c^1$R", "$c^2$R", "best L", "best R")
+    columns = ("$c^1$L", "$c^2$L", "$c^1$R", "$c^2$R", "$c(G$,L)", "$c(G$,R)")
     board.table.start("Table", "", *columns, note="Blue feeds orange. Point at a number to see its path.")
     dash = Cell("–", "guide")
     for event in board.run.of(ElementPlaced):

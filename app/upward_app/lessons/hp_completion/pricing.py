@@ -8,7 +8,7 @@ from upward.hamiltonian import Polygon
 from upward.hamiltonian.events import CandidatePriced
 from upward.hamiltonian.shapes import OTHER, Candidate
 from upward_app.layout.region import Region
-from upward_app.lessons._books import added_id
+from upward_app.lessons._books import crossing_id
 from upward_app.lessons._books.routes import Crossed
 from upward_app.lessons._rhombi.cutouts import Cutout, members, title
 from upward_app.lessons.hp_completion.board import Board, crosses, crossings
@@ -49,8 +49,10 @@ def price(board: Board, index: int, polygon: Polygon[str], offers: Sequence[Pric
         _ask(board, priced)
         board.router.put_path(priced.path, crossed_by(priced))
         for added in priced.added:
-            board.view.light_edges(added.crossed, "source")
-            board.view.stage.light(added_id(*added.edge))
+            board.view.light_edges(added.crossed)
+            board.view.light_vertices(added.edge, "plain")
+            for edge in added.crossed:
+                board.view.stage.light(crossing_id(added.edge, edge))
         action = board.peek(priced.path, f"This way through {title(index)}", crossed_by(priced))
         gallery.reveal(k, priced, action)
         caption = _caption(priced, polygon, best.get(column))
@@ -86,7 +88,9 @@ def _caption(priced: Priced, polygon: Polygon[str], so_far: int | None) -> str:
             f"side first. The jump {facts}, so $c^1${end[0].upper()} = **{candidate.cost}**."
         )
     verdict = (
-        "." if so_far is None else f", {'better' if candidate.cost < so_far else 'no better'} than {so_far}."
+        "."
+        if so_far is None
+        else f", {'fewer' if candidate.cost < so_far else 'no fewer'} than the best so far."
     )
     return (
         f"With **two** added edges, start on the {end}, leave it after {name(priced.added[0].edge[0])}, take "
@@ -107,12 +111,15 @@ class _Gallery:
         margin = 26 if columns == 2 else 14
         self.cutouts: list[Cutout] = []
         for k, priced in enumerate(shown):
-            x, y = width * (k % columns), (HEIGHT + height * rows) / 2 - height * (k // columns + 1)
+            in_row = min(columns, len(shown) - k // columns * columns)
+            x = width * (k % columns + (columns - in_row) / 2)
+            y = (HEIGHT + height * rows) / 2 - height * (k // columns + 1)
             place = Region(x + margin, y + 26 + margin / 2, width - 2 * margin, height - 32 - margin).fit(
                 outline, 1.6
             )
             scale = _scale(place)
             radius = min(max(drawing.radius * scale * 1.4, 2.5), drawing.radius, 10)
+            radius = radius if radius > 7.1 else min(radius, 3.5)  # Too small for a label
             self.cutouts.append(Cutout(stage, f"{k}:", drawing, board.graph, polygon, place, radius))
             self.cutouts[-1].wash("muted")
             stage.put(

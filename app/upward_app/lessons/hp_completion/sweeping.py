@@ -65,6 +65,10 @@ class Sweeper:
     def _introduce(self) -> None:
         board, source = self.board, self.board.graph.source
         self._show([source])
+        board.open_book([source])
+        board.side.retitle("The first state, and the book so far")
+        put_sums(board.side, ("before", "move"), [Sum("start", (0, 0), 0, best=True)])
+        self.table.highlight(1, 2)
         inner = board.graph.inner_vertices()
         board.view.light_vertices(inner, "plain")
         reason = f"Neither border holds {names(inner, most=4)}, so there are no polygons. " if inner else ""
@@ -88,7 +92,7 @@ class Sweeper:
         self._show(path)
         jump = (path[-2], v)
         passed = board.along(path).crossed.get(jump)
-        board.small_book(path)
+        board.open_book(path)
         board.side.retitle(f"Ending at {name(v)}, and the book so far")
         put_sums(board.side, ("before", "move"), sums, least([_total(offer) for offer in offers]))
         if passed is not None:
@@ -123,7 +127,7 @@ class Sweeper:
             return
         self._show(path[:-1])
         board.view.light_vertices([v])
-        board.small_book(path[:-1])
+        board.open_book(path[:-1])
         put_sums(
             board.side,
             ("before", "move"),

@@ -62,7 +62,7 @@ LESSON = Lesson(
     examples=[
         Example(
             "tower",
-            "two polygons and free vertices",
+            "polygons and free vertices",
             drawn(
                 "s: a; a: b c d; b: c; c: e; d: e h f; e: h; f: h g; g: h; h: i t; i: t",
                 "s 0 0; a 0 1.1; b -2.6 1.7; c -2.1 3; d 2 3; e -1.9 4.5; f 3.3 4.2; g 2.7 5.5; h 0 6.1; "
@@ -71,7 +71,7 @@ LESSON = Lesson(
         ),
         Example(
             "three-joints",
-            "sharing an edge, a vertex, nothing",
+            "three ways to touch",
             drawn(
                 "s: a b; a: c; b: c e d; c: e; d: e; e: f g; f: h; g: h i; h: j i; i: j k; j: t; k: t",
                 "s 0 0; a -2.4 0.9; b 1.6 1; c -2.2 2.3; d 2.6 2.4; e 0 3.3; f -2.4 4; g 2.4 4.1; h -1.6 "
@@ -80,7 +80,7 @@ LESSON = Lesson(
         ),
         Example(
             "one-polygon",
-            "a small rhombus that grows large",
+            "a rhombus that grows",
             drawn(
                 "s: a b t e d; a: b; b: c t; c: t; d: e; e: t f; f: t",
                 "s 0 0; a -2.4 0.9; b -1.5 2.5; c -2.4 4.1; d 2.4 0.9; e 1.5 2.5; f 2.4 4.1; t 0 5",
@@ -88,7 +88,7 @@ LESSON = Lesson(
         ),
         Example(
             "all-free",
-            "no rhombus: every vertex is free",
+            "every vertex is free",
             drawn("s: a b; a: c b; b: c t; c: t", "s 0.6 0; a -1.6 1; b 1.6 2; c -1.6 3; t 0.6 4"),
         ),
     ],

@@ -114,6 +114,7 @@ class _Story:
         )
         self._show(number, shown, f"The polygon from {span(shape)}")
         self._ask_growth(shape, side, new)
+        self.view.light_path(shown.side(side), "plain")
         close = self._show(number, shape, f"The polygon from {span(shape)}")
         for view in (self.view, close):
             view.light_vertices(new)
