@@ -14,6 +14,7 @@ from upward.checks.pointsets import check_embeddings
 from upward.geometry.exact import to_grid
 from upward.instance import Instance
 from upward.pointsets.events import NumberChosen
+from upward.pointsets.reduction import _paths
 from upward_app.engine.recording import record
 from upward_app.lessons.reduction import LESSON
 from upward_app.lessons.reduction.board import reduction_of
@@ -111,3 +112,10 @@ def test_the_exercises():
     ]
     assert taken == [False, False, False, True]
     assert "result" in ask("run", "reduction", source={"text": "5 5 6 6 7 7"})
+
+
+def test_without_the_bounds_a_drawing_need_not_show_triples():
+    built = _paths((1, 1, 1, 1, 1, 5), 5)
+    drawing = built.drawing_of([(0, 1, 2, 3, 4), (5,)])
+    heads = Instance.parse({"edges": built.edges()}).heads
+    assert check_embeddings(heads, built.points, [drawing], 1)[0].passed

@@ -108,7 +108,7 @@ class Field:
             # The lowest run has the right door's edge on its right, and the others have that side free.
             lowest = any(chain[0] == doors[2] for doors in self.built.doors)
             x += (12 + 4 * len(text)) * (-1 if lowest else 1)
-        if len(self._regions) <= 8:
+        if len(self._regions) <= 4:
             self._show(f"label:{chain[0]}", Text(x, y, text, role, 14, bold=True, halo=True), lasting)
 
     def misfit(self, j: int, numbers: Sequence[int], *, lasting: bool) -> str:

@@ -95,13 +95,14 @@ def _ask_next_point(board: Board, event: PathPacked) -> None:
 
 def _read(board: Board, run: Run) -> None:
     triples = board.built.partition_of(run.result["embedding"])
-    sums = [plus([board.built.numbers[i] for i in triple]) for triple in triples]
+    sums = [plus(sorted(board.built.numbers[i] for i in triple)) for triple in triples]
     for j in range(board.count):
         board.film.table.highlight(j, 1, "settled")
     caption = (
         f"All {len(board.built.points):,} points are used: an **upward embedding**. It works backward too. "
         "From any drawing, read off which paths share a region: here "
-        f"{'; '.join(sums[:3])}{'; …' * (len(sums) > 3)}. So drawing is at least as hard as 3-Partition."
+        f"{'; '.join(sums[:3])}{', and so on' * (len(sums) > 3)}. So drawing is at least as hard as "
+        "3-Partition."
     )
     board.film.step("read", "read", caption, anchor="read")
 

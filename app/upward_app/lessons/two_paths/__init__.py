@@ -40,6 +40,12 @@ LESSON = Lesson(
             "pass outside that corner, and there is no room.",
             [*_PATHS, Key("line", "conflict", "crossing"), Key("node", "conflict", "corner at fault")],
         ),
+        "no": Phase(
+            "No",
+            "A drawing has one path on the left and the other on the right, and both ways have failed the "
+            "test.",
+            [*_ENVELOPES, Key("node", "conflict", "one corner too many")],
+        ),
         "peel": Phase(
             "Set aside",
             "Each step removes as many vertices as points, and leaves both paths at least as long as their "
@@ -80,7 +86,7 @@ LESSON = Lesson(
         ),
         Example(
             "too-short",
-            "a path too short for either side",
+            "too short for either side",
             two_paths(
                 4,
                 [
@@ -100,11 +106,11 @@ LESSON = Lesson(
         Example(
             "deep-pocket",
             "a deep pocket",
-            two_paths(4, [(4, 0), (38, 19), (54, 30), (22, 33), (100, 36), (53, 43), (35, 54), (0, 72)]),
+            two_paths(4, [(4, 0), (40, 20), (18, 27), (54, 35), (100, 40), (52, 47), (30, 59), (0, 72)]),
         ),
         Example(
             "convex",
-            "convex position leaves no choice",
+            "convex position",
             two_paths(4, [(45, 0), (82, 9), (6, 20), (100, 34), (4, 50), (85, 61), (42, 72)]),
         ),
     ],

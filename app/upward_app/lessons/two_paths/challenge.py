@@ -70,7 +70,7 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     hint = "Take a point back, and try another."
     if strays:
         view.set_points([strays[0][0]], "conflict")
-        hint = f"Point {strays[0][0]} is a corner on the {strays[0][1]}, where no path can pass outside it."
+        hint = f"Point {strays[0][0]} is a corner of the hull, and needs the path on the {strays[0][1]}."
     return Feedback("invalid", f"{dash(crossed[0])} crosses {dash(crossed[1])}. {hint}", _BUTTONS)
 
 

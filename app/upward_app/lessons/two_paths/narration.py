@@ -1,8 +1,11 @@
 """The test of Theorem 9, told step by step, and the final picture alone."""
 
+from itertools import pairwise
+
 from upward.embedding.stgraph import Side
 from upward.errors import counted
 from upward.pointsets.events import EnvelopesCompared
+from upward_app.kit.graph_view import mesh
 from upward_app.kit.lesson import Run
 from upward_app.kit.point_view import PointView
 from upward_app.lessons.two_paths.induction import Induction
@@ -156,8 +159,8 @@ class _Test:
             "swapped."
         )
         caption = (
-            f"Try it: the {short} path follows its envelope as far as it can, and the {OTHER[short]} path "
-            f"must fetch point {missed}, which lies beyond it. {outcome}"
+            f"For instance, the {short} path follows its envelope as far as it can, and the {OTHER[short]} "
+            f"path must fetch point {missed}, which lies beyond it. {outcome}"
         )
         self.film.step("fail", line, caption, anchor=f"crossing-{turn + 1}")
         view.drop_segments()
@@ -167,21 +170,17 @@ class _Test:
     def give_up(self) -> None:
         for turn in range(2):
             self.film.table.highlight(f"try:{turn}", 0, "conflict")
-        side = _blocking_side(self.run)
-        self.view.set_points(self.envelopes[side][1:-1], "conflict")
-        self.film.step("fail", "swap", _why_not(self.run), anchor="none")
-
-
-def _blocking_side(run: Run) -> Side:
-    """Return the side of an envelope that is too large: the larger one for any path, or else the smaller."""
-    small, large = sorted(SIDES, key=lambda side: len(run.result["envelopes"][side]))
-    return large if len(run.result["envelopes"][large]) > max(map(len, run.result["paths"])) else small
+        short, long = sorted(map(len, self.run.result["paths"]))
+        reach = long if long < max(map(len, self.envelopes.values())) else short
+        for envelope in self.envelopes.values():
+            self.view.set_points(envelope[reach - 1 : -1], "conflict")
+        self.film.step("no", "swap", _why_not(self.run), anchor="none")
 
 
 def _why_not(run: Run) -> str:
     short, long = sorted(map(len, run.result["paths"]))
-    side = _blocking_side(run)
     needs = {s: len(run.result["envelopes"][s]) for s in SIDES}
+    side = max(SIDES, key=needs.__getitem__)
     reason = (
         f"The {side} envelope has {needs[side]} points, and neither path has more than {long} vertices."
         if needs[side] > long
@@ -202,7 +201,10 @@ def poster(film: Film, run: Run) -> str:
         }
     shade_between(view, chains, "settled" if drawing else "guide")
     for side in SIDES:
-        view.set_outline(side, chains[side], side if len(view.at) <= 300 or not drawing else "source")
+        if len(chains[side]) > 100 or (drawing and len(view.at) > 100):
+            view.stage.put(side, mesh(pairwise(view.places(chains[side])), side))
+        else:
+            view.set_outline(side, chains[side], side)
     sizes: dict[Side, int] = dict(zip(SIDES, map(len, run.result["paths"]), strict=True))
     start_table(film)
     sizes_row(film, "sizes", "size", sizes, envelopes)

@@ -46,8 +46,15 @@ def show_paths(view: PointView, chains: Chains) -> None:
 
 
 def name_points(view: PointView, drawing: Mapping[str, int]) -> None:
+    """Write the vertices' names. Those of the ends stand beyond the hull, where no line ever comes."""
+    rising = sorted(drawing.values(), key=lambda p: view.at[p][1])
     for v, p in drawing.items():
-        view.badge(p, printable(v, 8), "plain", italic=True)
+        label = printable(v, 8)
+        view.badge(p, label, "plain", italic=True)
+        if p in (rising[0], rising[-1]) and view.labelled:
+            (x, y), inward = view.at[p], 1 if view.at[p][0] < view.region.centre[0] else -1
+            x += inward * (view.radius + 2 + 4 * len(label))
+            view.stage.change(f"badge:{p}", x=x, y=y + (12 if p == rising[-1] else -11))
 
 
 def completed(rising: Sequence[int], side: Side, inner: Sequence[int]) -> dict[Side, list[int]]:
