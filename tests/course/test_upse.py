@@ -133,6 +133,13 @@ def test_lists_in_a_wrong_order_do_not_matter():
     assert len(played(SLUG, with_points({"successors": lists}, random_points(5, 1)))[2]) > 2
 
 
+def test_a_source_that_sees_too_little_ends_the_sweep_at_once():
+    instance = {"successors": {"s": ["a", "t"], "a": ["t"]}, "points": [[0, 0], [0, 1], [0, 2]]}
+    steps = played(SLUG, instance)[2]
+    assert [step.line for step, _, _ in steps] == ["cutset", "refuse", "stop"]
+    assert "successor t has nowhere to go" in steps[1][1]
+
+
 def test_the_exercises():
     edges = [["s", "a"], ["a", "b"], ["a", "t"], ["b", "t"]]
     assert upward.solve(SLUG, with_points({"edges": edges}, random_points(4)))["cutset"] == 2

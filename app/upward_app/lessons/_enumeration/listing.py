@@ -151,7 +151,7 @@ class Listing(Generic[S]):
                 f"That is part of the set-up, {setup}. {self._title(0)} comes {wait} after the one before."
             )
         return (
-            f"Now we count the work. The set-up, {subject.setup}, is paid once: {setup}. {self._title(0)} "
+            f"We count the work. The set-up, {subject.setup}, is paid once: {setup}. {self._title(0)} "
             f"then takes {wait}. No wait between outputs, or **delay**, can exceed {bound}."
         )
 

@@ -6,6 +6,7 @@ from typing import Any
 from upward.generators.points import convex_points, grid_points, random_points
 from upward.geometry.exact import Point
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons._enumeration.inputs import KINDS, scattered
 from upward_app.lessons._enumeration.listing import delay_phase
 from upward_app.lessons._enumeration.paging import VIEW_OPTIONS
 from upward_app.lessons.monotone_cycles.challenge import show_attempt
@@ -74,7 +75,7 @@ LESSON = Lesson(
         ),
     },
     examples=[
-        Example("six-points", "six points, four cycles", _columns(4, 3, 0, 8, 4, 5)),
+        Example("six-points", "six points, four cycles", _columns(4, 3, 0, 8, 4, 3)),
         Example("convex", "convex position: one cycle", _columns(5, 1, 10, 0, 9, 4)),
         Example("grid", "a grid, with collinear points", _instance(grid_points(9))),
         Example(
@@ -101,13 +102,9 @@ LESSON = Lesson(
         ),
     },
     view_options=VIEW_OPTIONS,
-    random=_maker(random_points),
+    random=_maker(scattered),
     sizes=(3, 10, 2000),
-    kinds={
-        "Scattered": _maker(random_points),
-        "Convex": _maker(convex_points),
-        "On a grid": _maker(grid_points),
-    },
+    kinds={label: _maker(generate) for label, generate in KINDS.items()},
     narrate=narrate,
     poster=poster,
     largest=500,

@@ -7,7 +7,7 @@ from upward.generators.points import grid_points
 from upward.geometry.exact import ExactPoint
 from upward.pointsets import Cycle, MonotoneCycles, monotone_cycles
 from upward_app.kit.lesson import Run
-from upward_app.kit.point_view import PointView
+from upward_app.kit.point_view import MOST_EDITED, PointView
 from upward_app.lessons._enumeration.growth import Sample
 from upward_app.lessons._enumeration.listing import Listing, Subject
 from upward_app.lessons._enumeration.paging import many
@@ -63,20 +63,31 @@ def _open(film: Film, run: Run) -> tuple[PointView, Stage, MonotoneCycles, list[
     view = PointView(
         film.stage("The points", POINTS_WIDTH), points, points_region(POINTS_WIDTH / 2, POINTS_WIDTH)
     )
+    if 120 < len(points) <= MOST_EDITED:
+        view.set_points(range(len(points)), "plain", r=2.4)
     return view, film.stage("", SIDE_WIDTH), monotone_cycles(points), rising(points)
 
 
 def narrate(film: Film, run: Run) -> None:
     view, side, found, order = _open(film, run)
-    if len(order) < 3:
-        film.step("no", "start", _none(view, side, order))
-        return
-    search = Search(film, view, side, found)
-    search.play()
+    # Among points too many to be numbered, a single try cannot be made out.
+    searched = len(order) >= 3 and view.labelled
+    if searched:
+        _search(film, view, side, found)
     if not run.result["count"]:
-        film.step("no", "safe", _none(view, None, order), anchor="witness")
+        film.step("no", "safe", _none(view, None if searched else side, order), anchor="witness")
         return
     listing = Listing(film, run, view, side, found, _subject(order))
+    listing.play_delays("output")
+    listing.play_growth("output", "tilted grids", _growth())
+    film.step("gallery", "count", _gallery(listing, len(order)), anchor="gallery")
+
+
+def _search(film: Film, view: PointView, side: Stage, found: MonotoneCycles) -> None:
+    search = Search(film, view, side, found)
+    search.play()
+    if not found:
+        return
     if search.whole:
         pruned = sum(not branch.entered for branch in search.branches)
         caption = (
@@ -87,13 +98,10 @@ def narrate(film: Film, run: Run) -> None:
     else:
         caption = (
             "So it goes on, with at most two table entries for each try. Every branch that we enter leads to "
-            f"a cycle, so between two cycles we go down at most {len(order) - 2} rows and up again just once."
+            f"a cycle, so between two cycles we go down at most {len(view.at) - 2} rows and up again once."
         )
-    show(view, _picture(found[search.outputs - 1] if search.outputs else next(iter(found))))
+    show(view, _picture(found[max(search.outputs - 1, 0)]))
     film.step("search", "grow", caption, anchor="tree")
-    listing.play_delays("output")
-    listing.play_growth("output", "tilted grids", _growth())
-    film.step("gallery", "count", _gallery(listing, len(order)), anchor="gallery")
 
 
 def poster(film: Film, run: Run) -> str:

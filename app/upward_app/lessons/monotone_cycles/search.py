@@ -73,12 +73,14 @@ class Search:
             branch.children = [k for k in branch.children if k < len(self.branches)]
         self.outputs = sum(branch.output is not None for branch in self.branches)
         top = max(branch.crossing.level for branch in self.branches)
-        self.tree = Tree(side, self.branches, self.order if self.outputs else self.order[:top])
+        self.tree = Tree(
+            side, self.branches, self.order if len(self.order) <= MOST_ROWS else self.order[: top + 1]
+        )
 
     def _length(self, branches: Sequence[Branch]) -> int:
         """Play a small search whole, and a larger one up to a cycle or to the top of the picture."""
         if len(self.order) > MOST_ROWS:
-            most = 7 if not self.view.labelled else MOST_ROWS - 3
+            most = MOST_ROWS - 3
             return next((k for k, b in enumerate(branches) if b.crossing.level > most), len(branches))
         outputs = [k + 1 for k, branch in enumerate(branches[:MOST_TRIES]) if branch.output]
         return len(branches) if len(branches) <= MOST_TRIES or not outputs else outputs[-1]

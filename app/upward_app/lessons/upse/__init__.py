@@ -7,6 +7,7 @@ from upward.generators.points import convex_points, grid_points, random_points
 from upward.geometry.exact import Point
 from upward_app.kit.inputs import drawn
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons._enumeration.inputs import KINDS, scattered
 from upward_app.lessons._enumeration.listing import delay_phase
 from upward_app.lessons._enumeration.paging import VIEW_OPTIONS
 from upward_app.lessons.upse.challenge import show_attempt
@@ -161,13 +162,9 @@ LESSON = Lesson(
         ),
     },
     view_options=VIEW_OPTIONS,
-    random=maker(random_points),
+    random=maker(scattered),
     sizes=(3, 8, 100),
-    kinds={
-        "Scattered": maker(random_points),
-        "Convex": maker(convex_points),
-        "On a grid": maker(grid_points),
-    },
+    kinds={label: maker(generate) for label, generate in KINDS.items()},
     narrate=narrate,
     poster=poster,
     largest=24,

@@ -40,7 +40,8 @@ class Ladder:
         self.at: dict[tuple[int, int], XY] = {}
         self.hidden: dict[int, tuple[int, XY]] = {}
         room = stage.width - 6 - _LEFT
-        slot = min(room / min(max(len(level.arrivals) for level in levels.values()), MOST_IN_A_ROW), 76)
+        widest = max([1, *(len(level.arrivals) for level in levels.values())])
+        slot = min(room / min(widest, MOST_IN_A_ROW), 76)
         self.width = min(slot - 10, 60)
         for i, level in levels.items():
             size, y = len(level.arrivals), 44 + self.pitch * (i - 1)
