@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from upward.generators.points import convex_points, grid_points, random_points
+from upward.generators.points import grid_points, random_points
 from upward.geometry.exact import Point
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
 from upward_app.lessons._enumeration.inputs import KINDS, scattered

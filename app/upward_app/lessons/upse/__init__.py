@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from upward.generators.points import convex_points, grid_points, random_points
 from upward.geometry.exact import Point
 from upward_app.kit.inputs import drawn
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
