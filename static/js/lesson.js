@@ -5,9 +5,12 @@
 import { on } from "./bus.js";
 import { Engine } from "./engine.js";
 import { installAttempt } from "./features/attempt.js";
+import { installEditor } from "./features/editor.js";
+import { installExport } from "./features/export.js";
 import { installKeys } from "./features/keys.js";
 import { installLinks } from "./features/links.js";
 import { installModes } from "./features/modes.js";
+import { installPoints } from "./features/points.js";
 import { installPredict } from "./features/predict.js";
 import { installShare } from "./features/share.js";
 import { installStageText } from "./features/stage-text.js";
@@ -35,7 +38,10 @@ const features = [
   installPredict,
   installAttempt,
   installTextBox,
+  installEditor,
+  installPoints,
   installShare,
+  installExport,
   installStageText,
   installKeys,
 ];
