@@ -43,9 +43,11 @@ export class Screen {
       this.#pinned = null;
       this.#look(null);
     });
-    on("theme", () => {
-      for (const stage of this.stages) stage.redraw();
-    });
+    for (const change of ["theme", "mode-changed"]) {
+      on(change, () => {
+        for (const stage of this.stages) stage.redraw();
+      });
+    }
   }
 
   /** @param {Action | undefined} action */

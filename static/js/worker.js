@@ -29,7 +29,10 @@ WebAssembly.instantiateStreaming = async (source, imports) => {
     throw error;
   }
 };
-addEventListener("unhandledrejection", (event) => fail(event.reason));
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  fail(event.reason);
+});
 
 async function start() {
   const archives = ["networkx.zip", "upward.zip"];

@@ -5,6 +5,10 @@ import { button, byId, make } from "../dom.js";
 import { update } from "../panel.js";
 import { noteProgress } from "../progress.js";
 
+const LONGEST_CHECKS = 90;
+/** A notice covers the stages' titles, so a step taken after this time puts it away. */
+let noticeRead = 0;
+
 /** @param {View["result"]} result */
 function showResult(result) {
   const element = byId("result");
@@ -18,7 +22,11 @@ function showResult(result) {
     { className: result ? "headline" : "" },
     result?.headline ?? "There is none for this input.",
   );
-  element.replaceChildren(headline, make("ul", { className: "checks" }, ...checks));
+  const list = make("ul", { className: "checks" }, ...checks);
+  // A long list of passed checks is folded, since it would take the table's room.
+  const folded = list.textContent.length > LONGEST_CHECKS && !list.querySelector(".failed");
+  const summary = make("summary", { className: "passed" }, `All ${checks.length} independent checks pass`);
+  element.replaceChildren(headline, folded ? make("details", {}, summary, list) : list);
 }
 
 /**
@@ -40,6 +48,7 @@ function showNotices(lines, buttons = []) {
   close.ariaLabel = "Dismiss";
   const notice = make("div", {}, make("p", {}, lines.join(" ")), ...buttons, close);
   byId("notices").replaceChildren(...(lines.length ? [notice] : []));
+  noticeRead = buttons.length ? Number.POSITIVE_INFINITY : performance.now() + 3000 + 60 * lines.join(" ").length;
 }
 
 /** @param {import("../lesson.js").Page} page */
@@ -76,6 +85,7 @@ export function installStatus({ session, player }) {
     showNotices(["A new version of the course is ready. Reloading keeps your input and your place."], [reload()]);
   });
   on("step", (step) => {
+    if (performance.now() > noticeRead) byId("notices").replaceChildren();
     if (step > 0 && step === player.trace.steps.length - 1) noteProgress(config.slug, { watched: true });
   });
 }

@@ -47,6 +47,8 @@ class Painter {
     this.marks = marks;
     this.palette = palette;
     this.scale = scale;
+    /** Lines are bolder for the back of a hall. */
+    this.weight = document.body.dataset.mode === "present" ? 1.45 : 1;
   }
 
   /**
@@ -93,7 +95,7 @@ class Painter {
       size = Math.min(Math.max(tail / 9, head / 9, 0.45), 1);
       points = cutBack(points, head + 1);
     }
-    const [width, colour] = [style.width * size, this.colour(mark, "stroke")];
+    const [width, colour] = [style.width * size * this.weight, this.colour(mark, "stroke")];
     if (mark.arrow) {
       const [x, y] = points.slice(-2);
       points = cutBack(points, 7 * size + width);
@@ -127,7 +129,7 @@ class Painter {
   node(mark, style, alpha) {
     const { x, y, r, label, aside } = mark;
     const [fill, outline] = [this.colour(mark, "fill"), this.colour(mark, "outline")];
-    const rim = Math.min(style.rim, r / 2.5) * this.scale;
+    const rim = Math.min(style.rim * this.weight, r / 2.5) * this.scale;
     // Bokeh's diamond is narrow, so ours is its square, turned.
     const side = (mark.shape === "diamond" ? Math.SQRT2 : 2) * r * this.scale;
     const marker = mark.shape === "circle" ? "circle" : "square";

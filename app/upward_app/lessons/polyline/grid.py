@@ -15,6 +15,7 @@ from upward_app.scene.shapes import label_size
 from upward_app.scene.theme import Role
 
 Corner = tuple[str, ...]
+_MOST_LABELS = 40
 
 
 class Grid:
@@ -65,7 +66,11 @@ class Grid:
                 else Node(x, y, "", "guide", 0.5 * r, "square")
             )
         label = printable(corner[0], 4)
-        return Node(x, y, label if label_size(label, r) >= 7 else "", r=r)
+        if label_size(label, r) >= 8.5:
+            return Node(x, y, label, r=r)
+        if self.last > _MOST_LABELS:
+            return Node(x, y, "", r=r)
+        return Node(x, y, label, r=0.7 * r, aside=(-r - 3.2 * len(label), 3))
 
     def _draw(self, ranks: Iterable[int]) -> None:
         for k in ranks:
