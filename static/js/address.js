@@ -36,7 +36,7 @@ async function unpack(packed) {
  */
 export async function readAddress(hash) {
   /** @type {Address} */
-  const address = {};
+  const address = { options: {} };
   for (const [, key, raw] of hash.matchAll(/[#&]([^=&]+)=([^&]*)/g)) {
     try {
       await readField(address, key, decodeURIComponent(raw));

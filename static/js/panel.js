@@ -15,11 +15,17 @@ export async function rendered() {
 export const model = (name) => bokehDocument().get_model_by_name(name);
 
 /**
- * Set parameters of the component that is embedded in an element.
+ * The parameters of the component that is embedded in an element.
+ * @param {string} id
+ * @returns {any}
+ */
+export function component(id) {
+  const root = document.querySelector(`#${id} > [data-root-id]`)?.getAttribute("data-root-id");
+  return bokehDocument().get_model_by_id(root).data;
+}
+
+/**
  * @param {string} id
  * @param {Record<string, unknown>} parameters
  */
-export function update(id, parameters) {
-  const root = document.querySelector(`#${id} > [data-root-id]`)?.getAttribute("data-root-id");
-  bokehDocument().get_model_by_id(root).data.setv(parameters);
-}
+export const update = (id, parameters) => component(id).setv(parameters);

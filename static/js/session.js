@@ -7,6 +7,7 @@
  */
 import { emit, on } from "./bus.js";
 import { asset, config } from "./config.js";
+import { component } from "./panel.js";
 
 /** Python refuses far less. This only keeps a video, say, from being read into memory first. */
 const LARGEST_FILE = 256 * 2 ** 20;
@@ -84,7 +85,7 @@ export class Session {
    */
   async run(source, how = {}) {
     const latest = this.#begin(() => this.run(source, how));
-    const options = how.options ?? {};
+    const options = how.options ?? this.#chosen();
     let file;
     if ("file" in source) {
       if (source.file.size > LARGEST_FILE) return this.refuse(`The file ${source.file.name} is too large to read.`);
@@ -94,6 +95,16 @@ export class Session {
     }
     const view = await this.engine.ask("run", { source, options, edit: how.edit }, { file });
     if (view && latest()) this.#show(view, { ...how, options });
+  }
+
+  /** The options that the user has set in the page's controls. They outlast a change of input. */
+  #chosen() {
+    const controls = component("input-bar").settings.map((/** @type {{name: string}} */ { name }) => name);
+    const given = config.examples.find((known) => known.name === this.example)?.options ?? {};
+    const chosen = Object.entries(this.options).filter(
+      ([key, value]) => controls.includes(key) && value !== given[key],
+    );
+    return Object.fromEntries(chosen);
   }
 
   /**

@@ -19,7 +19,8 @@ function optionControl(model, { name, label, values, default: usual, slider }) {
     const value = name in model.options ? model.options[name] : usual;
     const index = values.findIndex((entry) => entry[1] === value);
     input.value = String(index);
-    shown.textContent = input.ariaValueText = values[index]?.[0] ?? String(value);
+    shown.textContent = values[index]?.[0] ?? String(value);
+    if (slider) input.ariaValueText = shown.textContent;
   });
   input.addEventListener("input", () => {
     const [text, value] = values[Number(input.value)];
