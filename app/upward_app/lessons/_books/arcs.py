@@ -64,7 +64,7 @@ class BookLayout:
         for edge, y in (ends | self._open_ends(book, routes, at, step)).items():
             routes[edge].append(y)
         longest = max((b - a for route in routes.values() for a, b in pairwise(route)), default=1)
-        self._girth = min(region.width / 2 / _swell(longest), 0.9 * step / _swell(step), 2.0)
+        self._girth = min(region.width / 2 / _swell(longest), 0.8 * max(step, 26) / _swell(step), 4.0)
         self.reach = self._girth * _swell(longest)
         on_spine = set(pairwise(self.heights)) if taut else set()
         via: dict[Pair, tuple[XY, ...]] = {}
@@ -88,7 +88,7 @@ class BookLayout:
         for page, turn in (("L", -1), ("R", 1)):
             edges = [edge for edge, pages in book.pages.items() if edge[1] not in at and pages[-1] == page]
             for i, edge in enumerate(sorted(edges[::turn], key=lambda edge: -routes[edge][-1]), 1):
-                ends[edge] = self._top + step * (i + 0.3)
+                ends[edge] = self._top + step * min(0.15 * i * i, i)
         return ends
 
     def _curve(self, route: list[float], pages: str) -> tuple[XY, ...]:

@@ -164,8 +164,8 @@ class Filler:
         self._light_sources(i, term)
         caption = (
             f"One term needs care. The path below leaves {name(tail)} by {arrows(tail, lower)}, and the way "
-            f"through {title(i)} enters {name(head)} by {arrows(upper, head)}. Both visit the two ends of "
-            "the shared edge, and both go round by other vertices. One path cannot do both."
+            f"through {title(i)} enters {name(head)} by {arrows(upper, head)}. So both make a detour "
+            f"between {name(tail)} and {name(head)}, and one path must take in the two."
         )
         board.film.step("fill", "extra", caption, anchor=f"apart-{i + 1}-{event.side}")
         board.show(whole)
