@@ -118,6 +118,8 @@ def test_draw_a_graph_solve_it_export_it_and_reopen_its_link(new_tab):
     editor.drag(b, editor.spot(0.8, 0.5))
     drawn = editor.places
     assert len(drawn) == len(tab.marks(source="heads")["xs"]) == 4 and drawn[-1][0] > 650
+    # Cancel starts a new worker, which must get the edits all the same.
+    tab.button("Cancel").click()
     page.evaluate("release()")
     assert editor.wait().lists == "a: c b; b: d; c: d; d:" and editor.places == drawn
     assert page.evaluate("document.querySelector('.theatre').getBoundingClientRect().bottom") <= 768
@@ -244,6 +246,7 @@ def test_text_and_drawing_stay_in_step_and_survive_a_reload(tab):
     editor.press("Close")
     page.goto("about:blank")
     assert Editor(tab).press("Restore my earlier work").places == drawn
+    assert (editor.press("Clear").reload().text, editor.places) == ("", [])
     assert json.loads(page.evaluate("localStorage['upward-work-bitonic']"))["format"] == 1
 
 

@@ -40,7 +40,7 @@ export function installKeyboard(board) {
   document.addEventListener("keydown", (event) => {
     const [target] = event.composedPath();
     if (!board.open || event.defaultPrevented || event.altKey || !(target instanceof HTMLElement)) return;
-    if (target.closest("dialog, :popover-open, textarea, input, select")) return;
+    if (target.closest("dialog, textarea, input, select") || document.querySelector(":popover-open")) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const id = target.dataset.mark ?? board.selected;
     if (event.ctrlKey || event.metaKey) {

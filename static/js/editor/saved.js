@@ -39,12 +39,15 @@ export const returned = visit?.type === "reload" || visit?.type === "back_forwar
 
 /** @param {Work} change */
 export function remember(change) {
+  const { format, own } = load();
   // A later release wrote it, and this one must not spoil it.
-  if (work.format > FORMAT) return;
+  if (format > FORMAT) return;
+  // Work done in another tab since then gives way only to an edit in this one.
+  if (own !== work.own) work = { ...work, own, current: false };
   const fitting = Object.entries(change).map(([key, value]) => [
     key,
     String(value).length > LONGEST ? undefined : value,
   ]);
-  work = { ...work, ...Object.fromEntries(fitting) };
+  work = { ...work, ...Object.fromEntries(fitting), format };
   store(KEY, JSON.stringify(work));
 }

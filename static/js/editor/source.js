@@ -30,7 +30,8 @@ export function follow(text) {
     aside = box.value;
     back.hidden = false;
   }
-  box.value = taken = text;
+  box.value = text;
+  accept(text);
   say("");
 }
 
