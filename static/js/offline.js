@@ -7,7 +7,12 @@ export async function goOffline() {
   try {
     const workers = navigator.serviceWorker;
     const replacing = Boolean(workers.controller);
-    workers.addEventListener("controllerchange", () => replacing && emit("outdated"));
+    // The first worker to take over brings this page's own version. Any after it brings a new one.
+    let controlled = replacing;
+    workers.addEventListener("controllerchange", () => {
+      if (controlled) emit("outdated");
+      controlled = true;
+    });
     const registering = workers.register(new URL("sw.js", site));
     // With no network the update check fails, but the worker that served this page is still there.
     if (replacing) registering.catch(() => {});

@@ -1,24 +1,8 @@
-import os
-
 import pytest
-from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 from support.browser import Tab, serving
-from support.course import ONLY
 from tools.chromium import launch
-from upward_app.site.build import build_site
-
-
-@pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The built site, shared by the workers of one run."""
-    base = tmp_path_factory.getbasetemp()
-    shared = base.parent if os.environ.get("PYTEST_XDIST_WORKER") else base
-    with FileLock(shared / "site.lock"):
-        if not (shared / "site/sw.js").exists():
-            build_site(shared / "site", only=ONLY)
-    return shared / "site"
 
 
 @pytest.fixture(scope="session")

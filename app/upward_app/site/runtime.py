@@ -109,6 +109,11 @@ def package_sources(package: str, skip: Iterable[str] = ()) -> dict[str, bytes]:
     return {p.as_posix(): (root.parent / p).read_bytes() for p in paths if not {*skip} & {*p.parts}}
 
 
+def browser_sources() -> dict[str, bytes]:
+    """Return those of our own files that run in Pyodide."""
+    return package_sources("upward") | package_sources("upward_app", ["site", "cli", "__main__.py"])
+
+
 def _archive(sources: Mapping[str, bytes]) -> bytes:
     buffer = BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
@@ -148,10 +153,9 @@ def engine_files(report: Report) -> dict[str, bytes]:
     pyodide = stock_pyodide(report)
     with zipfile.ZipFile(pyodide / "python_stdlib.zip") as stock:
         library = {name: stock.read(name) for name in stock.namelist() if _is_needed(name)}
-    ours = package_sources("upward") | package_sources("upward_app", ["site", "cli"])
     networkx = package_sources("networkx", ["tests", "conftest.py"])
     return {name: (pyodide / name).read_bytes() for name in _SHA256} | {
         "python_stdlib.zip": _bytecode(pyodide, "the standard library", library, "zip", report),
         "networkx.zip.xz": _bytecode(pyodide, "networkx", networkx, "xz", report),
-        "upward.zip.xz": _bytecode(pyodide, "upward", ours, "xz", report),
+        "upward.zip.xz": _bytecode(pyodide, "upward", browser_sources(), "xz", report),
     }
