@@ -15,7 +15,7 @@ from upward.completion.program import Program
 from upward.completion.refusal import Refusal
 from upward.completion.saturate import Saturation
 from upward.completion.upright import Upright
-from upward.completion.work import MAX_STEPS, Work
+from upward.completion.work import Work
 from upward.embedding import StGraph, embed
 from upward.embedding.build import heads_of
 from upward.embedding.orders import in_degrees, topological_order
@@ -116,7 +116,7 @@ class _Solver(Generic[V]):
         self._least = max(len(self._sources), len(self._sinks)) - 1
         self._most = len(self._sources) + len(self._sinks) - 2
         self._k = self._most if k is None else min(k, self._most)
-        self._work = Work()
+        self._work = Work(sum(map(len, heads.values())))
         self._test = UpwardTest(list(heads), self._work)
         self._tested: Upright[V] | Refusal[V] | None = None
 
@@ -134,8 +134,8 @@ class _Solver(Generic[V]):
             try:
                 return self._climb(self._tree)
             except InputError:
-                # The tables grew too large. The other method may cope, on a third as many steps.
-                self._work.steps = MAX_STEPS * 2 // 3
+                # The tables grew too large. The other method may cope.
+                self._work.reprieve()
                 self._test = UpwardTest(list(self._heads), self._work)
         return self._pair()
 

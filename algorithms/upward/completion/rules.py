@@ -52,13 +52,20 @@ class Rules(Generic[V]):
         outer = int(total(word) > 0)
         if self.slack is None or "+" not in word:
             return SignedFace(word, at, Tally(0, 0, 0, outer))
-        if word not in self.work.face_costs:
-            self.work.spend(10 + planning_steps(word))
-            self.work.face_costs[word] = best_plan(word).cost
+        costs = self.work.face_costs
+        if word not in costs:
+            # Neither where the walk starts nor its direction bears on the cost.
+            size, rings = len(word), (word * 2, word[::-1] * 2)
+            least = min(ring[i : i + size] for ring in rings for i in range(size) if ring[i] == "+")
+            self.work.spend(size)
+            if least not in costs:
+                self.work.spend(10 + planning_steps(word))
+                costs[least] = best_plan(word).cost
+            costs[word] = costs[least]
         self.work.spend(3 + len(word) // 4)
         sources = sum(self.switches[v] for sign, v in zip(word, at, strict=True) if sign == "+")
         sinks = word.count("+") - sources
-        return SignedFace(word, at, Tally(self.work.face_costs[word], sources - outer, sinks - outer, outer))
+        return SignedFace(word, at, Tally(costs[word], sources - outer, sinks - outer, outer))
 
     def admits(
         self, node: int, tally: Tally, parts: Iterable[Row[V]], face: SignedFace[V] | None = None
@@ -87,6 +94,7 @@ class Rules(Generic[V]):
         rival = table.setdefault(row.record, row)
         loser, winner = (rival, row) if row.cost < rival.cost else (row, rival)
         table[row.record] = winner
+        self.work.hold(len(table))
         if self.observer is not None:
             if winner is row:
                 self.observer(RowKept(row))

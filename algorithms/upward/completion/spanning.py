@@ -25,7 +25,7 @@ def spanned_st_graph(
     lists = drawn_completion(heads, positions) if heads and positions is not None else None
     if lists is None:
         edges = [(u, v) for u, row in heads.items() for v in row]
-        found = obstacle(heads) or UpwardTest(list(heads), Work()).run(edges)
+        found = obstacle(heads) or UpwardTest(list(heads), Work(len(edges))).run(edges)
         if isinstance(found, Refusal):
             return found
         lists = Saturation(found).successors()

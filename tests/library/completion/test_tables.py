@@ -114,6 +114,13 @@ def test_erratum_a_p_node_may_have_both_flags_true():
     best, tables = climb(graph, "st", 0)
     assert best.cost == 0
     assert [row.signature("st").flags for row in tables["s", "t"]] == [(True, True)]
+    for edge in graph.edges:
+        _, tables = climb(graph, edge, 0)
+        branches = root_tree(spqr_tree(graph), edge).branches
+        (bundle,) = (branch for branch in branches if branch.type == "P")
+        # Each child has no closed angle at the switches s and t, so two flags are true at either pole.
+        assert set(bundle.poles) == set("st") and len(bundle.children) == 2
+        assert [row.signature("st").flags for row in tables[bundle.poles]] == [(True, True)]
 
 
 def test_erratum_the_letter_follows_the_edges_and_only_a_switch_loses_the_l():
@@ -152,20 +159,23 @@ def test_erratum_signatures_do_not_say_which_symbols_are_bifacial():
     assert any(a[0] == b[0] and a[1:] != b[1:] for a, b in combinations(places, 2))
 
 
-def test_erratum_a_flip_reverses_the_signatures_and_keeps_the_flags():
-    graph = digraph("uv ub ab av bv cu cd ad")
+@pytest.mark.parametrize("text", ["uv ua ub va vb ab", "uv ub ab av bv cu cd ad"])
+def test_erratum_a_flip_reverses_the_signatures_and_keeps_the_flags(text):
+    graph = digraph(text)
     signatures = [row.signature(switches(graph)) for row in climb(graph, "uv", 6)[1]["u", "v"]]
     views = {(letters(s.left), letters(s.right), s.flags) for s in signatures}
     assert views == {(letters(s.right[::-1]), letters(s.left[::-1]), s.flags) for s in signatures}
     assert views != {(right, left, flags[::-1]) for left, right, flags in views}
 
 
-@pytest.mark.parametrize("word", ["+++-", "++++--"])
-def test_erratum_the_outer_face_has_a_cost(word):
-    assert best_plan(word).cost == 1
+def test_erratum_the_outer_face_has_a_cost():
+    assert best_plan("+++-").cost == 1
+    assert (best_plan("++++--").cost, best_plan("++++--").kept) == (1, (1, 2))
+    # Keeping the first two + leaves the halves "" and "++--", each closed by two small angles.
+    assert slow_cost("--") + slow_cost("++----") == 2
 
 
 def test_erratum_k_edges_allow_at_most_k_plus_one_sources():
-    graph = digraph("at bt ct")
+    graph = digraph("ax ay bx by cx cy xy")
     assert st_completion(graph, 1).reason == "switches"
     assert len(st_completion(graph, 2).added) == 2

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from upward.completion.events import ClimbEnded, SwitchesCounted, TreeRooted
+from upward.completion.events import BudgetTried, ClimbEnded, PairingTried, SwitchesCounted, TreeRooted
 from upward.errors import counted
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Run
@@ -43,7 +43,7 @@ def narrate(film: Film, run: Run) -> None:
         _obstacle(film, run)
         return
     rooted = run.of(TreeRooted)
-    if rooted and run.result["exists"] != any(climb.best for climb in run.of(ClimbEnded)):
+    if rooted and (len(run.of(BudgetTried)) > len(run.of(ClimbEnded)) or any(run.of(PairingTried))):
         raise TooLong  # The tables passed the limit on work, and the other method took over.
     view = input_view(film.stage("The graph", 270 if rooted else 420), run)
     stage = film.stage("", 430 if rooted else 460)
