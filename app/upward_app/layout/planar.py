@@ -19,8 +19,10 @@ from upward_app.layout.spread import Spread
 from upward_app.scene.marks import XY
 from upward_app.scene.shapes import distance
 
+# Limits on the pieces into which the levels cut the edges: for levels, smooth curves and forces.
 MOST_ITEMS = 40_000
-MOST_SPREAD = 120
+MOST_SMOOTH = 3_000
+MOST_SPREAD = 700
 
 
 def st_drawing(
@@ -32,13 +34,14 @@ def st_drawing(
         if given.radius >= 6 or len(graph) > 60:
             return given
     level = balanced_levels(graph.successors, graph.vertices)
-    if passing_count(graph.edges(), level) > MOST_ITEMS:
+    pieces = passing_count(graph.edges(), level)
+    if pieces > MOST_ITEMS:
         return grid_drawing(polyline_drawing(graph), graph.edges(), region)
     layout = LevelLayout(_rows(graph, level), graph.edges(), region)
-    drawing = layout.drawing()
-    if len(graph) <= 300 and not is_upward_planar(drawing):
+    drawing = layout.drawing(smooth=pieces <= MOST_SMOOTH)
+    if pieces <= MOST_SMOOTH and not is_upward_planar(drawing):
         drawing = layout.drawing(smooth=False)
-    return drawing if len(graph) > MOST_SPREAD else _opened(drawing, layout)
+    return drawing if pieces > MOST_SPREAD or len(graph) > 120 else _opened(drawing, layout)
 
 
 def _opened(drawing: Drawing[V], layout: LevelLayout[V]) -> Drawing[V]:
@@ -47,7 +50,7 @@ def _opened(drawing: Drawing[V], layout: LevelLayout[V]) -> Drawing[V]:
     if room >= 14:
         return drawing
     # Dense graphs need their bends. Keeping them costs time, so it is the second try.
-    for sag in (1, 0.06)[: 1 + (len(levels.via) <= 80)]:
+    for sag in (1, 0.06)[: 1 + (len(layout.x) <= MOST_SPREAD / 2)]:
         spread = Spread(levels, layout.region, 1.2 * layout.rise, sag)
         for opened in map(spread.drawing, (0.5, 0.25)):
             if (more := _room(opened)) > 1.05 * room and is_upward_planar(opened):
