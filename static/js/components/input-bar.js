@@ -47,7 +47,7 @@ export function render({ model, el }) {
         <label>Seed <input type="number" name="seed" required min="0" max="999999999" value="0"></label>
         <button class="primary">Make</button>
       </form>
-      <button type="button" data-send="edit">Edit</button>
+      <button type="button" data-send="edit" aria-pressed="false">Edit</button>
       <button type="button" class="open">Open file</button>
       <input type="file" hidden aria-label="Open file">
       <span class="options"></span>
@@ -75,6 +75,9 @@ export function render({ model, el }) {
     form.seed.valueAsNumber = (form.seed.valueAsNumber || 0) + 1;
     if (!form.checkValidity()) form.showPopover();
     form.requestSubmit();
+  });
+  document.addEventListener("upward:editing", (event) => {
+    part("[data-send=edit]").ariaPressed = String(/** @type {CustomEvent} */ (event).detail);
   });
   part(".open").addEventListener("click", () => file.click());
   file.addEventListener("change", () => {
