@@ -10,6 +10,7 @@ import pytest
 
 import upward
 from support.course import COURSE, EXAMPLES, ask, example, recorded, view_of
+from support.inputs import any_input
 from upward.instance import Instance
 from upward_app.engine.recording import record
 from upward_app.scene.marks import HEIGHT, WIDTH, Edge, Node
@@ -82,6 +83,19 @@ def test_random_inputs_are_narrated_and_checked(slug):
         view = ask("run", slug, source={"size": size, "seed": seed})
         assert view["result"]["checks"] and all(check["passed"] for check in view["result"]["checks"])
         assert_sound(lesson, record(lesson, json.loads(view["instance"]), {})[1])
+
+
+@every_lesson
+def test_inputs_of_every_shape_are_narrated_or_refused(slug):
+    lesson, narrated = COURSE[slug], 0
+    for seed in range(24):
+        instance, options = any_input(lesson, seed)
+        view = view_of(slug, instance, options=options)
+        if "error" not in view and view["trace"]["steps"][0]["phase"]:
+            assert all(check["passed"] for check in view["result"]["checks"]), seed
+            assert_sound(lesson, record(lesson, instance, options)[1])
+            narrated += 1
+    assert narrated >= 4
 
 
 @pytest.mark.parametrize(("slug", "name"), EXAMPLES)
