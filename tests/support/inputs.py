@@ -1,6 +1,6 @@
 """Seeded inputs of every shape that a lesson may be given, most of which it can take."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 from random import Random
 
 import upward
@@ -33,7 +33,7 @@ def _graph(rng, n):
 def _two_paths(rng, n):
     cut = rng.randrange(1, max(n - 1, 2))
     paths = [[0, *range(1, cut), n - 1], [0, *range(cut, n - 1), n - 1]]
-    return {"edges": [[str(u), str(v)] for path in paths for u, v in zip(path, path[1:], strict=False)]}
+    return {"edges": [[str(u), str(v)] for path in paths for u, v in pairwise(path)]}
 
 
 def _renamed(value, names):
