@@ -97,12 +97,19 @@ class Workbench:
         self._reset(heading)
         columns = isqrt(len(parts) - 1) + 1
         rows = -(-len(parts) // columns)
-        wide, high = self.stage.width / columns, HEIGHT / rows
-        pad = 26 if rows == 1 else 20
-        for i, (text, part) in enumerate(parts):
-            left, bottom = i % columns * wide, HEIGHT - (i // columns + 1) * high
-            self._paint(part, Region(left + pad, bottom + pad + 24, wide - 2 * pad, high - 2 * pad - 24), {})
-            self.stage.put(f"name:{i}", Text(left + wide / 2, bottom + 16, text, size=15, bold=True))
+        high = HEIGHT / rows
+        for row in range(rows):
+            shown = parts[row * columns : (row + 1) * columns]
+            # In a single row, a larger part gets more of the width.
+            shares = [len(part.around) + 4 if rows == 1 else 1 for _, part in shown]
+            unit = (self.stage.width - 16) / (sum(shares) if rows == 1 else columns)
+            left, bottom = (self.stage.width - unit * sum(shares)) / 2, HEIGHT - (row + 1) * high
+            for (text, part), share in zip(shown, shares, strict=True):
+                wide = unit * share
+                pad = min(wide / 5, 26)
+                self._paint(part, Region(left + pad, bottom + 44, wide - 2 * pad, high - 44 - pad), {})
+                self.stage.put(f"name:{text}", Text(left + wide / 2, bottom + 14, text, size=15, bold=True))
+                left += wide
 
     def light_vertices(self, vertices: Sequence[str], role: Role = "current") -> None:
         for v in vertices:
@@ -138,7 +145,7 @@ class Workbench:
                 drawing = Drawing({low: (x, y - half), high: (x, y + half)}, {pairs[0]: ()}, 14)
             self._drawings[pairs, region] = drawing
         found = self._drawings[pairs, region]
-        return Drawing(found.at, dict(found.via), min(found.radius, max(region.height / 8, 11)))
+        return Drawing(found.at, dict(found.via), min(found.radius, max(region.height / 16, 11)))
 
     def _paint(self, part: Skeleton, region: Region, beyond: Mapping[int, str]) -> None:
         bundles: dict[Pair, list[int | None]] = {}

@@ -148,9 +148,9 @@ class Splitting:
         self.bench.light_vertices(event.pair)
         if event.parallel:
             caption = (
-                f"In part {i}, {len(order[0].edges) + len(order[0].virtual) - 1} edges now join {name(a)} "
-                f"and {name(b)}. They leave together as part {new}. A new pair of **virtual edges** records "
-                "where they were, and is a new link of the tree."
+                f"Now {len(self._skeleton(new).pairs) - 1} edges join {name(a)} and {name(b)} in part {i}. "
+                f"They leave together as part {new}. A new pair of **virtual edges** records where they "
+                "were, and is a new link of the tree."
             )
         else:
             inner = [v for v in order[0].vertices if v not in event.pair]

@@ -106,7 +106,7 @@ LESSON = Lesson(
         Example(
             "count-is-not-enough",
             "a budget that is too small",
-            graph_of("ac ad ae bd be bf ce cf df", "a -2 0; b 2 0; c -2 2.4; d 2 2.4; e -1 5; f 1 5"),
+            graph_of("ac ad ae bd be bf ce cf df", "a 0 0; b -0.5 2.4; c 2.4 2; d -2.4 4; e 0.6 3.6; f 0 6"),
             {"k": 1},
         ),
         Example(

@@ -44,7 +44,9 @@ class Dropped:
             for part in drop.parts[:6]:
                 self.tables.add(part, "source")
             caption = self._unfit(drop, swept)
-            self.film.table.row("drop", "dropped", "", "", "", "", _VERDICTS[drop.reason])
+            if not drop.parts:
+                self.film.table.start("Why a row is dropped", "", "reason")
+            self.film.table.row("drop", "dropped", *[""] * (4 if drop.parts else 0), _VERDICTS[drop.reason])
             self.film.table.highlight("drop", None, "conflict")
         self.film.step("climb", "drop", caption, anchor=f"drop-{drop.reason}")
 

@@ -1,0 +1,27 @@
+"""The two lessons on SPQR-trees, under the learner's hand."""
+
+from support.course import recorded
+
+
+def test_a_node_shows_its_skeleton_and_a_flip_changes_the_embedding(tab):
+    film = recorded("spqr", "s-p-and-r")[1]
+    tab.open("spqr", f"example=s-p-and-r&step={film.find('tree')}")
+    tab.page.locator(".hotspot[aria-label^='Show R']").hover()
+    assert "pertinent graph of 5 edges" in tab.caption
+    tab.page.keyboard.press("End")
+    table = tab.page.locator("#table-body")
+    assert "mirrored" in table.inner_text()
+    with tab.new_view():
+        tab.page.locator(".hotspot[aria-label^='Flip R']").click()
+    assert tab.caption.startswith("Flip R") and "as found" in table.inner_text()
+
+
+def test_a_row_shows_its_embedding_and_the_slider_sets_the_budget(tab):
+    film = recorded("st-completion", "s-p-and-r")[1]
+    tab.open("st-completion", f"example=s-p-and-r&step={film.find('table-R1')}")
+    tab.page.locator("#table-body button").nth(1).click()
+    assert tab.caption.startswith("Row 2 of R1 comes from")
+    assert len(tab.result["added"]) == 2
+    with tab.new_view():
+        tab.page.locator("input[name=k]").fill("1")
+    assert (tab.result["exists"], tab.result["reason"]) == (False, "budget")
