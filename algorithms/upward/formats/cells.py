@@ -14,6 +14,8 @@ Row = tuple[int, list[str]]
 _NUMERIC = re.compile(r"[-+−]?[.,]?[0-9][0-9.,'’ \xa0\u202f]*+(?:[eE][-+]?[0-9]++)?")
 _PAIR = r"\(([^()]*+)\)"
 _GROUPED = r"[-+]?[1-9][0-9]{0,2}(?:%s[0-9]{3})+"
+_BLANK = "['’ \xa0\u202f]"
+_GROUPED_BY_BLANKS = re.compile(_GROUPED % _BLANK + "(?:[.,][0-9]*)?")
 _SAMPLE = 200
 _ASCII = str.maketrans("−－０１２３４５６７８９．", "--0123456789.")
 
@@ -106,9 +108,7 @@ def numbers_of(cells: list[Line], separator: str, notices: list[str]) -> list[Ex
 
 
 def _ungrouped(text: str) -> str:
-    blank = "['’ \xa0\u202f]"
-    grouped = len(text) > 4 and re.fullmatch(_GROUPED % blank + "(?:[.,][0-9]*)?", text)
-    return re.sub(blank, "", text) if grouped else text
+    return re.sub(_BLANK, "", text) if _GROUPED_BY_BLANKS.fullmatch(text) else text
 
 
 def _decimal_mark(cells: list[Line], separator: str) -> str:

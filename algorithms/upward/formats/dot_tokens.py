@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from upward.errors import require_at_most, shown
 from upward.formats.decoding import fault_on
-from upward.formats.limits import MAX_LABEL, require_items
+from upward.formats.limits import MAX_ITEMS, MAX_LABEL, require_items
 from upward.formats.markup import unescaped, without_tags
 
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
@@ -16,6 +16,7 @@ _TOKEN = re.compile(
     r"|(?P<word>(?:-?\.|-)?[\w\x80-\U0010ffff][\w.\x80-\U0010ffff]*+)|(?P<other>.)|\Z)",
     re.S,
 )
+_ROUGH_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\w.]++|->|\S', re.S)
 _ESCAPE = re.compile(r"\\(.)", re.S)
 _ANGLE = re.compile("[<>]")
 
@@ -30,6 +31,8 @@ class Token(NamedTuple):
 
 def tokens(text: str) -> Iterator[Token]:
     """Yield the tokens, ending with one of the kind ``end``. Strings keep their backslashes."""
+    if len(text) > MAX_ITEMS:  # A rough count refuses an overfull file much sooner.
+        require_items(_ROUGH_TOKEN.subn("", text, count=MAX_ITEMS + 1)[1])
     at, line, count, counted_to = 0, 1, 0, 0
     while (found := _TOKEN.match(text, at)) and (kind := found.lastgroup):
         start, at, word = found.start(kind), found.end(), found[kind]

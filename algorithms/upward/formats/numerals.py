@@ -1,6 +1,6 @@
 """Numbers as JSON carries them without rounding."""
 
-from fractions import Fraction
+from decimal import Decimal
 
 from upward.errors import malformed
 from upward.formats.decoding import fault_on
@@ -12,6 +12,7 @@ Plain = int | float | str
 def digits(value: Exact) -> str:
     """Write a number in decimal, or raise ``malformed`` if its digits never end.
 
+    >>> from fractions import Fraction
     >>> digits(Fraction(-1, 8)), digits(300)
     ('-0.125', '300')
     """
@@ -28,13 +29,17 @@ def digits(value: Exact) -> str:
 def plain(value: Exact) -> Plain:
     """Return an integer, a float whose ``repr`` is exactly the value, or else a string of digits.
 
+    >>> from fractions import Fraction
     >>> plain(Fraction(1, 10)), plain(1 + Fraction(1, 10**20))
     (0.1, '1.00000000000000000001')
     """
     if value.denominator == 1:
         return value.numerator
-    text = digits(value)
-    return float(text) if -(2**53) < value < 2**53 and Fraction(repr(float(text))) == value else text
+    if abs(value.numerator) < value.denominator << 53:
+        near = value.numerator / value.denominator
+        if Decimal(repr(near)).as_integer_ratio() == value.as_integer_ratio():
+            return near
+    return digits(value)
 
 
 def number_on(line: int, text: str) -> Exact:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from math import lcm
-from numbers import Integral
+from numbers import Rational
 
 from upward.errors import require_at_most, shown
 
@@ -20,6 +20,7 @@ MAX_GRID_DIGITS = 50_000_000
 """The most digits in all, once a set's coordinates are brought to their common denominators."""
 
 _TOO_BIG = 10**MAX_DIGITS
+_WRITTEN = (float, str, Decimal)
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE]([+-]?[0-9]+))?")
 
 
@@ -36,12 +37,12 @@ def exact(value: object) -> Exact:
     >>> exact(0.1), exact("2.0")
     (Fraction(1, 10), 2)
     """
-    if isinstance(value, int | Integral) and not isinstance(value, bool):
-        return _bounded(int(value), 1)
-    if isinstance(value, Fraction):
-        return _bounded(value.numerator, value.denominator)
-    match = _DECIMAL.fullmatch(str(value)) if isinstance(value, float | Decimal | str) else None
+    if type(value) is int:
+        return _bounded(value, 1)
+    match = _DECIMAL.fullmatch(str(value)) if isinstance(value, _WRITTEN) else None
     if match is None:
+        if isinstance(value, Rational) and not isinstance(value, bool):
+            return _bounded(int(value.numerator), int(value.denominator))
         raise ValueError(f"{shown(value)} is not a finite number")
     if len(match[0]) > MAX_DIGITS or abs(int(match[1] or 0)) > MAX_DIGITS:
         raise ValueError(f"it has more than {MAX_DIGITS} digits")
