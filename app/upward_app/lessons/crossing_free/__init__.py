@@ -82,7 +82,7 @@ LESSON = Lesson(
             "no N, so grow from the left",
             drawn(
                 "s: a b c; a: d; b: d; c: e; d: g h; e: t; h: t; g: t h",
-                "s 0 0; a -2.4 1; b -0.4 1.4; c 2 1; d -1.7 2.4; e 2.4 3.4; h 0.2 4; g -2.7 3.8; t -0.2 5.6",
+                "s 0 0; a -2.4 1; b -0.4 1.4; c 2 1; d -1.7 2.4; e 2.4 3.4; h -0.3 3.9; g -2.9 3.7; t 0 6.2",
             ),
         ),
         Example(

@@ -12,7 +12,7 @@ from upward_app.lessons.width.narration import narrate, poster
 
 
 def _random_st_graph(size: int, seed: int) -> dict[str, Any]:
-    return random_instance(size, seed, 0.5)
+    return random_instance(size, seed, 0.3)
 
 
 def _random_dag(size: int, seed: int) -> dict[str, Any]:
@@ -103,7 +103,7 @@ LESSON = Lesson(
         Example(
             "three-chains",
             "jumps at width 3",
-            drawn("a: d e; b: e; c: e f", "a -1 0; b 0 0.3; c 1 0; d -1 2; e 0 2.3; f 1 2"),
+            drawn("a: d; b: d; c: e; d: e", "a -1 0; b 0 0; c 1 0.7; d -0.5 1.2; e 0.3 2.4"),
             {"goal": "jumps"},
         ),
         Example("zero", "one way with no crossing", _TWO_EDGES, {"goal": "zero"}),

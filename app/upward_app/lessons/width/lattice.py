@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
+from upward_app.layout.curves import clearance
 from upward_app.layout.region import Region
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import XY, Box, Line, Text
@@ -44,29 +45,25 @@ class LatticeView:
         gap = min(region.width / max(map(len, rows.values())), 100)
         w, h = min(12 + 11 * width, 0.86 * gap), min(20, 0.42 * rise)
         self.legible = h >= 13 and w >= 8 * width + 2
-        self.roomy = rise >= 42 and gap >= 56
         at = _places(rows, moves, region, rise, gap)
         for ideal, (x, y) in at.items():
             label = " ".join(map(str, ideal)) if self.legible else ""
             stage.put(_box(ideal), Box(x, y, w if self.legible else min(w, h), h, label, "muted"))
-        self._spots: dict[Move, XY] = {}
-        self._lines: dict[Move, list[str]] = {}
+        lines = {}
         for move in moves:
             (x0, y0), (x1, y1) = at[below(move)], at[move[0]]
             lean = min(max((x1 - x0) / 8, -w / 3), w / 3) if self.legible else 0
-            ends = (x0 + lean, y0 + h / 2), (x1 - lean, y1 - h / 2)
-            self._spots[move] = self._free_spot(*ends) if self.roomy else between(*ends)
+            lines[move] = (x0 + lean, y0 + h / 2), (x1 - lean, y1 - h / 2)
+        spots = _label_spots(lines) if rise >= 42 and gap >= 56 else None
+        self.roomy = spots is not None
+        self._spots = spots or {move: between(*ends) for move, ends in lines.items()}
+        self._lines: dict[Move, list[str]] = {}
+        for move, ends in lines.items():
             pieces = _around(self._spots[move], *ends) if self.roomy else [ends]
             self._lines[move] = [f"move:{move}:{i}" for i in range(len(pieces))]
             for key, piece in zip(self._lines[move], pieces, strict=True):
                 stage.put(key, Line(piece, "muted"))
             self.write(move, "", "muted")
-
-    def _free_spot(self, a: XY, b: XY) -> XY:
-        def room(p: XY) -> float:
-            return min([1.0, *(max(abs(p[0] - x) / 32, abs(p[1] - y) / 14) for x, y in self._spots.values())])
-
-        return max((between(a, b, share) for share in (0.5, 0.66, 0.34, 0.76, 0.24)), key=room)
 
     def write(self, move: Move, value: str, role: Role, *, brief: bool = False) -> None:
         """Label a line with its vertex and its value. In a crowded lattice only ``brief`` labels show."""
@@ -95,6 +92,23 @@ class LatticeView:
 
     def light_ideal(self, ideal: Ideal, role: Role = "current") -> None:
         self.stage.light(_box(ideal), role)
+
+
+def _label_spots(lines: Mapping[Move, tuple[XY, XY]]) -> dict[Move, XY] | None:
+    """Return a place on each line that is clear of the other lines and labels, if all have one."""
+    spots: dict[Move, XY] = {}
+    for move, ends in lines.items():
+        others = [line for other, line in lines.items() if other != move and line[0][1] == ends[0][1]]
+        free = [
+            (x, y)
+            for x, y in (between(*ends, share) for share in (0.5, 0.24, 0.76))
+            if all(abs(x - a) >= 33 or abs(y - b) >= 15 for a, b in spots.values())
+            and all(clearance((x, y), line) >= 8 for line in others)
+        ]
+        if not free:
+            return None
+        spots[move] = free[0]
+    return spots
 
 
 def _around(spot: XY, a: XY, b: XY) -> list[tuple[XY, XY]]:

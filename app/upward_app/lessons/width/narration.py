@@ -199,7 +199,7 @@ class _Story:
         route = [self.cells.of_state[event.state] for event in self.run.of(StateTraced)]
         order = self.run.result["order"]
         self.graph.reset()
-        self._level_columns(self.cells.full)
+        self._level_columns(self.cells.empty)
         self._ask_top(route[0])
         for i, entry in enumerate(route):
             ideal, w = entry.move[0], entry.vertex
@@ -210,7 +210,8 @@ class _Story:
                 self._ask_source(entry)
             self.graph.show_end(order, max(len(route) - 2 - i, 0))
             self.graph.mark(order[: len(route) - i], "current")
-            self._level_columns(ideal)
+            self._level_columns(self.cells.empty)
+            self.columns.set_vertices(order[max(len(route) - 2 - i, 0) :], "settled")
             self.columns.light_vertices([w])
             self.lattice.set_move(entry.move, entry.value, "settled")
             for end in (ideal, below(entry.move)):
