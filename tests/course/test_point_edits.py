@@ -122,3 +122,38 @@ def test_a_refused_set_can_be_mended_on_the_stage(change, advice, gesture):
     refused = view_of("two-paths", START | {"points": points})
     assert "error" in refused and advice in refused["trace"]["steps"][0]["caption"]
     assert lengths(after(refused, **gesture)) == [6, 5]
+
+
+def halves(slug, instance, previous=None):
+    """Return the view that each offer for a refused instance leads to."""
+    view = view_of(slug, instance)
+    earlier = previous and json.dumps(previous)
+    offers = ask("halves.offers", slug, instance=view["instance"], error=view["error"], previous=earlier)
+    return {offer["label"]: view_of(slug, json.loads(offer["instance"])) for offer in offers["offers"]}
+
+
+@pytest.mark.parametrize("slug", ["upse", "two-paths"])
+def test_points_alone_are_shown_and_offered_a_graph_that_fits(slug):
+    for n in range(3, 12):
+        points = {"points": [list(p) for p in random_points(n, n, general_position=True)]}
+        assert len(editable(view_of(slug, points))["at"]) == n
+        [view] = halves(slug, points).values()
+        assert json.loads(view["result"]["json"])["exists"]
+        assert json.loads(view["instance"])["points"] == points["points"]
+
+
+@pytest.mark.parametrize("slug", ["upse", "two-paths"])
+def test_two_halves_combine_in_either_order(slug):
+    graph, points = {"edges": START["edges"]}, {"points": START["points"]}
+    whole = view_of(slug, START)["result"]
+    assert halves(slug, graph, points)["Use the 9 points from before"]["result"] == whole
+    assert halves(slug, points, graph)["Use the graph from before (9 vertices)"]["result"] == whole
+
+
+def test_two_paths_are_offered_only_where_they_help():
+    wide = example("upse", "three-paths").instance
+    assert list(halves("two-paths", wide)) == ["Use two paths instead"]
+    assert halves("two-paths", example("upse", "collinear").instance) == {}
+    assert halves("monotone-cycles", {"edges": START["edges"]}, START) == {}
+    [level] = halves("upse", {"points": [[0, 0], [1, 0], [0, 1], [1, 1]]}).values()
+    assert "result" in view_of("upse", json.loads(level["instance"]), edit=level["offers"][0]["edit"])

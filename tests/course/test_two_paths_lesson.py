@@ -58,7 +58,9 @@ def test_captions_and_answers_match_hulls_taken_from_scratch():
             if found := numbers(r"B1.* has (\d+) points, and the path has (\d+)", step.caption):
                 assert found[0] == len(corners(points, left, sign)) <= found[1] and rights == ["Yes"]
                 seen.add("B1")
-            if found := numbers(r"B2. Taking (\d+).* makes (\d+) envelope points for (\d+)", step.caption):
+            if found := numbers(
+                r"B2. Taking point (\d+).* makes (\d+) envelope points for (\d+)", step.caption
+            ):
                 sign = 1 if run.of(PocketOpened)[0].side == "left" else -1
                 assert found[1] == len(corners(points, left - {found[0]}, sign)) > found[2] and rights == [
                     "No"

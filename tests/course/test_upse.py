@@ -4,6 +4,7 @@ import re
 from itertools import permutations
 from random import Random
 
+import networkx as nx
 import pytest
 
 import upward
@@ -12,7 +13,8 @@ from support.enumeration import attempt, is_plane, number, played, segments
 from upward.generators import random_st_graph
 from upward.generators.points import random_points
 from upward_app import lessons
-from upward_app.lessons.upse.inputs import parallel_paths, with_points
+from upward_app.kit.point_sets import with_points
+from upward_app.lessons.upse.inputs import parallel_paths
 from upward_app.scene.marks import HEIGHT
 from upward_app.scene.markup import to_plain
 from upward_app.scene.shapes import bounds, shapes
@@ -38,6 +40,30 @@ def all_embeddings(run):
     return [at for at in maps if is_plane(points, [(at[u], at[v]) for u, v in run.instance.edges])]
 
 
+def can_take(run, before, v, point):
+    """The question as it is put: no crossing, and each head of the new cut can still reach a point.
+
+    A head has to leave a higher point for each vertex after it, and only the sink takes the highest.
+    """
+    points, edges, graph = run.instance.points, run.instance.edges, nx.DiGraph(run.instance.edges)
+
+    def plane(at):
+        return is_plane(points, [(at[u], at[w]) for u, w in edges if u in at and w in at])
+
+    at = before | {v: point}
+    free = sorted(set(range(len(points))) - set(at.values()), key=lambda p: points[p][1])
+
+    def spots(head):
+        return free[-1:] if head == "t" else free[: max(len(free) - len(nx.descendants(graph, head)), 0)]
+
+    heads = {w for u, w in edges if u in at and w not in at}
+    return (
+        all(u in before for u in graph.predecessors(v))
+        and plane(at)
+        and all(any(plane(at | {head: spot}) for spot in spots(head)) for head in heads)
+    )
+
+
 def placed(marks):
     labels = {mark.label: int(key[2:]) for key, mark in marks.items() if key.startswith("p:")}
     return {v: point for v, point in labels.items() if v.isalpha()}
@@ -57,8 +83,9 @@ def test_captions_pictures_and_questions_are_true(seed):
         if step.question and step.phase == "sweep":
             before = placed(_asked(steps, i))
             point = number("take point #", step.question.prompt)
-            going_on = {v for e in wanted if before.items() <= e.items() for v in e if e[v] == point}
-            assert going_on <= {to_plain(answer.label) for answer in step.question.answers if answer.right}
+            able = {v for v in run.instance.vertices if v not in before and can_take(run, before, v, point)}
+            right = {to_plain(answer.label) for answer in step.question.answers if answer.right}
+            assert right == (able or {"none"})
         if step.anchor.startswith("output-"):
             listed.append(at)
             assert set(segments(scene)) == {(at[u], at[v]) for u, v in run.instance.edges}
@@ -96,9 +123,9 @@ def test_the_walk_turns_where_its_counted_delay_says(name):
     run, film, steps = played(SLUG, example(SLUG, name).instance)
     captions = [caption for step, caption, _ in steps if step.anchor.startswith("output-")][1:]
     for caption in captions:
-        assert number("after # operations", caption) == 2 * number("up # levels", caption) + len(run.graph)
+        assert number("after # operations", caption) == 2 * number("up # rows", caption) + len(run.graph)
     (right,) = (answer for answer in film.steps[film.find("turn")].question.answers if answer.right)
-    assert int(right.label.split(".")[0]) + 1 == number("up # levels", captions[0])
+    assert int(right.label.split(".")[0]) + 1 == number("up # rows", captions[0])
 
 
 @pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 8, 14, 15, 18])

@@ -15,7 +15,7 @@ from upward.instance import Instance
 from upward_app.scene.markup import printable
 from upward_app.scene.trace import Json
 
-_GRAPH_KEYS = ("vertices", "edges", "successors", "positions")
+GRAPH_KEYS = ("vertices", "edges", "successors", "positions")
 
 
 def resized(
@@ -40,7 +40,7 @@ def resized(
     else:
         gone = _spare_vertex(graph, next((v for v, p in drawing.items() if p == removed), None))
         lists, change = _shrink(graph, lists, gone)
-    changed = {key: value for key, value in data.items() if key not in _GRAPH_KEYS}
+    changed = {key: value for key, value in data.items() if key not in GRAPH_KEYS}
     if instance.successors or len(lists) == 1:
         changed["successors"] = lists
     else:

@@ -34,7 +34,7 @@ def witness_film(error: InputError, instance: Instance | None) -> Film:
     """Return one step that shows the input, if it could be read, with the witness marked."""
     film = Film()
     advice = ""
-    if instance is not None and error.code != "malformed":
+    if instance is not None and (error.code != "malformed" or _is_half(error, instance)):
         has_graph = 0 < len(instance.heads) <= MOST_DRAWN
         has_points = instance.points is not None and len(instance.points) <= MOST_DRAWN
         has_points = has_points and (bool(instance.points) or error.code == "point-count")
@@ -43,12 +43,23 @@ def witness_film(error: InputError, instance: Instance | None) -> Film:
             advice = _SHOWN[error.code]
         if has_points:
             advice = _draw_points(film.stage("Your points", width), error, instance) or advice
+        if error.code == "malformed" and film.stages:
+            has, lacks = ("graph", "points") if has_graph else ("points", "a graph")
+            advice = f"Here {'is' if has_graph else 'are'} your {has}. This lesson needs {lacks}."
         if not film.stages and instance.numbers and len(instance.numbers) <= MOST_DRAWN:
             advice = _draw_numbers(film.stage("Your numbers"), error, instance.numbers)
     if not film.stages:
         film.stage("").put("none", Text(WIDTH / 2, HEIGHT / 2, "Nothing to draw", "guide", 16))
     film.step("", "", verbatim(advice or "Change the input, or choose an example, to go on."))
     return film
+
+
+def _is_half(error: InputError, instance: Instance) -> bool:
+    """Is the input sound as far as it goes, and only lacks its graph or its points?"""
+    key = error.witness.get("key") if isinstance(error.witness, dict) else None
+    if instance.heads:
+        return key == "points" and instance.points is None
+    return key == "edges" and bool(instance.points)
 
 
 def _parts(witness: Any) -> Iterator[Any]:

@@ -13,11 +13,15 @@ from upward_app.layout.region import Region
 from upward_app.layout.window import window_for
 from upward_app.scene.layer import Stage, Target
 from upward_app.scene.marks import XY, Area, Edge, Line, Node, Text
+from upward_app.scene.markup import printable
 from upward_app.scene.shapes import distance
 from upward_app.scene.theme import Role
 
 MOST_EDITED = 500
 """Among more points than this, no pointer can single one out."""
+
+MOST_RENUMBERED = 16
+"""In a larger set, a point that shows a vertex loses its number, unless it is the lowest or highest."""
 
 Pair = tuple[int, int]
 
@@ -68,6 +72,8 @@ class PointView:
         editable = editable and n <= MOST_EDITED
         self.window = window_for(points, self.region)
         self.at: list[XY] = [self.window.place(point) for point in points]
+        heights = [y for _, y in self.at] or [0.0]
+        self._ends = min(heights), max(heights)
         self._drawn: dict[Pair, None] = {}
         self.labelled = n <= MOST_LABELS
         self.radius = 13.0 if n <= 24 else 10.0 if self.labelled else 4.0 if n <= MOST_EDITED else 2.0
@@ -161,7 +167,8 @@ class PointView:
         x, y = self.at[i]
         half, out = 4.0 * len(text), 1 if x >= self.region.centre[0] else -1
         reach = self.radius + half + 5
-        turns = ((1, 0), (0.8, 0.7), (0.8, -0.7))
+        # Off the point's own height first, where a sweep line may run.
+        turns = ((0.9, -0.5), (0.9, 0.55), (1, 0))
         spots = [
             (x + side * dx * reach, y + dy * (self.radius + 9)) for dx, dy in turns for side in (out, -out)
         ]
@@ -179,6 +186,19 @@ class PointView:
         if self.labelled:
             mark = Text(*self.beside(i, text), text, role, 14, italic=italic, bold=not italic, halo=True)
             self.stage.put(f"badge:{i}", mark)
+
+    def name_point(self, i: int, vertex: str, role: Role = "settled") -> None:
+        """Show a vertex on a point. As in a graph, its name is in the circle, and the number moves aside.
+
+        Only a name that is too long for the circle stands beside it.
+        """
+        if len(vertex) > (3 if self.radius >= 13 else 2) or not self.labelled:
+            self.set_points([i], role)
+            self.badge(i, printable(vertex, 8), italic=True)
+            return
+        self.set_points([i], role, label=printable(vertex))
+        if len(self.at) <= MOST_RENUMBERED or self.at[i][1] in self._ends:
+            self.stage.put(f"badge:{i}", Text(*self.beside(i, str(i)), str(i), "guide", 12, halo=True))
 
     def point_target(self, i: int) -> Target:
         return self.stage.target(point_id(i))

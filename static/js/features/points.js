@@ -7,6 +7,7 @@
 import { on } from "../bus.js";
 import { byId } from "../dom.js";
 import { Edits, ORIGIN } from "../points/edits.js";
+import { offerHalves } from "../points/halves.js";
 import { Handles } from "../points/handles.js";
 
 /** In pixels: how far a press may wander and still be a click, and how near it must be to a point. */
@@ -32,6 +33,7 @@ function confined({ size }, [x, y]) {
 export function installPoints(page) {
   const { screen, session, player } = page;
   const { body } = document;
+  offerHalves(page);
   const handles = new Handles();
   const edits = new Edits(page, settle);
   const area = /** @type {HTMLElement} */ (screen.stages[0].element.parentElement);

@@ -30,6 +30,7 @@ def delay_phase(why: str) -> Phase:
         Key("box", "settled", "our delay"),
         Key("box", "current", "this output"),
         Key("line", "added", "linear bound"),
+        Key("box", "plain", "backtracking"),
         Key("box", "conflict", "over the bound"),
     ]
     return Phase("Delay", why, legend)
@@ -151,8 +152,9 @@ class Listing(Generic[S]):
                 f"That is part of the set-up, {setup}. {self._title(0)} comes {wait} after the one before."
             )
         return (
-            f"We count the work. The set-up, {subject.setup}, is paid once: {setup}. {self._title(0)} "
-            f"then takes {wait}. No wait between outputs, or **delay**, can exceed {bound}."
+            f"Now we count the work. The set-up, {subject.setup}, costs {setup}, once. Each other bar is a "
+            f"**delay**: the wait for the next output. {self._title(0)} takes {wait}, and with $n$ = "
+            f"{len(self.view.at):,} points none can take more than {bound}."
         )
 
     def _comparison(self, plain: Trace) -> str:
@@ -161,13 +163,13 @@ class Listing(Generic[S]):
         if plain.start != self.page.start:
             caption += "Backtracking cannot skip to this page; on its first it waits"
         else:
-            caption += "Plain backtracking needs no set-up, but it waits"
+            caption += "Plain backtracking, which tries everything and never looks ahead, waits"
         if plain.ending == "cut":
             caption += f" **{worst:,}** or more (we cut it off at {BACKTRACKING_WORK:,} in all)"
         else:
             caption += f" up to **{worst:,}**"
         if worst > bound:
-            return f"{caption}, over our bound of {bound:,}: {self.subject.waste}."
+            return f"{caption}. That is over our bound of {bound:,}: {self.subject.waste}."
         return f"{caption}. On this input that is within our bound of {bound:,}, but nothing guarantees it."
 
     def play_growth(self, line: str, family: str, samples: Sequence[Sample]) -> None:
@@ -199,5 +201,6 @@ class Listing(Generic[S]):
         self.page.put_buttons(self.side, 14)
         self._start_table([action for _, _, action in entries])
         if self.page.alone:
-            return "Point at one to see it large, or drag a point and watch them change."
-        return "The counts also lead straight to any page, so the last is as near as the first."
+            enlarge = "Choose a small picture to see it large, or drag" if len(entries) > 1 else "Drag"
+            return f"{enlarge} a point, and the gallery follows."
+        return "The buttons jump to any page at once: the counts tell how many to skip."

@@ -9,7 +9,7 @@ from upward_app.kit.point_view import PointView
 from upward_app.layout.curves import x_at
 from upward_app.layout.region import Region
 from upward_app.scene.layer import Stage
-from upward_app.scene.marks import XY, Area, Line, Mesh, Node, Text
+from upward_app.scene.marks import XY, Area, Line, Mesh, Node
 from upward_app.scene.markup import printable
 from upward_app.scene.theme import Role
 
@@ -42,17 +42,6 @@ class Picture:
         return [pair for pair, meaning in meanings(self).items() if before.get(pair) != meaning]
 
 
-def name_point(view: PointView, i: int, vertex: str, role: Role = "settled") -> None:
-    """Show a vertex on a point. A short name takes the place of the number, which moves aside."""
-    if len(vertex) > 2 or not view.labelled:
-        view.set_points([i], role)
-        view.badge(i, printable(vertex, 8), italic=True)
-        return
-    view.set_points([i], role, label=printable(vertex))
-    if len(view.at) <= 12:
-        view.stage.put(f"badge:{i}", Text(*view.beside(i, str(i)), str(i), "guide", 12, halo=True))
-
-
 def wipe(view: PointView) -> None:
     """Take everything off the points."""
     for prefix in ("s:", "badge:", "note:", "area:"):
@@ -73,7 +62,7 @@ def show(view: PointView, picture: Picture) -> None:
             view.stage.put(f"s:{k}", _stroke(view.places(path), role, len(view.at) > 120))
     if view.labelled:
         for i, vertex in picture.names.items():
-            name_point(view, i, vertex)
+            view.name_point(i, vertex)
     elif [role for _, role in picture.paths] == ["left", "right"] and len(view.at) > 120:
         (left, _), (right, _) = picture.paths
         view.stage.put("area:inside", Area(view.places([*left, *right[::-1]]), "source"))

@@ -1,11 +1,11 @@
 """Non-crossing monotone Hamiltonian cycles with linear delay: Theorem 10 of Alegría et al."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 from upward.generators.points import grid_points, random_points
-from upward.geometry.exact import Point
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.kit.point_sets import Generator, columns, with_points
 from upward_app.lessons._enumeration.inputs import KINDS, scattered
 from upward_app.lessons._enumeration.listing import delay_phase
 from upward_app.lessons._enumeration.paging import VIEW_OPTIONS
@@ -13,16 +13,12 @@ from upward_app.lessons.monotone_cycles.challenge import show_attempt
 from upward_app.lessons.monotone_cycles.narration import narrate, poster
 
 
-def _instance(points: Iterable[Point]) -> dict[str, Any]:
-    return {"points": [list(point) for point in points]}
-
-
 def _columns(*xs: int) -> dict[str, Any]:
-    return _instance((10 * x, 20 * i) for i, x in enumerate(xs))
+    return with_points({}, columns(xs))
 
 
-def _maker(generate: Callable[[int, int], list[Point]]) -> Callable[[int, int], dict[str, Any]]:
-    return lambda size, seed: _instance(generate(size, seed))
+def _maker(generate: Generator) -> Callable[[int, int], dict[str, Any]]:
+    return lambda size, seed: with_points({}, generate(size, seed))
 
 
 _PATHS = [Key("line", "left", "left path"), Key("line", "right", "right path")]
@@ -77,13 +73,13 @@ LESSON = Lesson(
     examples=[
         Example("six-points", "six points, four cycles", _columns(4, 3, 0, 8, 4, 3)),
         Example("convex", "convex position: one cycle", _columns(5, 1, 10, 0, 9, 4)),
-        Example("grid", "a grid, with collinear points", _instance(grid_points(9))),
+        Example("grid", "a grid, with collinear points", with_points({}, grid_points(9))),
         Example(
             "spikes",
             "where backtracking stalls",
             _columns(10, 3, 16, 0, 10, 19, 4, 15, 20, 7, 17, 4, 12, 17, 2, 11, 6, 2, 12, 8),
         ),
-        Example("astronomical", "more than 10³⁰ cycles", _instance(random_points(210, 1))),
+        Example("astronomical", "more than 10³⁰ cycles", with_points({}, random_points(210, 1))),
         Example("line", "all on a line: no cycle", _columns(0, 1, 2, 3)),
     ],
     thumbnail=Still("six-points", "try-6"),

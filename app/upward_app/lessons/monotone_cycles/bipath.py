@@ -9,7 +9,6 @@ from upward_app.lessons._enumeration.pictures import Picture, show
 from upward_app.scene.marks import XY, Area, Line
 from upward_app.scene.theme import Role
 
-OTHER: dict[Side, Side] = {"left": "right", "right": "left"}
 LETTER: dict[Side, str] = {"left": "L", "right": "R"}
 MARGIN = 58
 """The room beside the points, in which a region shows even if it holds none of them."""
@@ -18,11 +17,6 @@ MARGIN = 58
 def points_region(middle: float, width: float) -> Region:
     """Return the region of the points, if they and their margins get this much of a stage."""
     return Region(middle - width / 2 + MARGIN + 8, 44, width - 2 * MARGIN - 16, 382)
-
-
-def edge(a: int, b: int) -> str:
-    """Mark up an edge or a ray between two points."""
-    return f"{a}\u00a0→\u00a0{b}"
 
 
 def two_paths(left: Sequence[int], right: Sequence[int]) -> Picture:

@@ -8,18 +8,16 @@ from upward.geometry.exact import Point, cross, to_grid
 from upward.geometry.hull import LEFT, RIGHT, envelope_steps
 from upward.pointsets import Cycle, monotone_cycles
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.kit.point_sets import OTHER, by_height, edge
 from upward_app.kit.point_view import PointView
 from upward_app.lessons._enumeration.paging import amount, many, serial
 from upward_app.lessons._enumeration.pictures import show
 from upward_app.lessons.monotone_cycles.bipath import (
-    OTHER,
-    edge,
     light_region,
     points_region,
     show_bipath,
     two_paths,
 )
-from upward_app.lessons.monotone_cycles.narration import rising
 from upward_app.scene.film import Film
 from upward_app.scene.marks import WIDTH, Box, pick
 
@@ -30,7 +28,7 @@ _SIGNS: dict[Side, int] = {"left": LEFT, "right": RIGHT}
 def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     points = run.instance.require_points()
     view = PointView(film.stage("Your cycle"), points, points_region(WIDTH / 2, 520), editable=False)
-    order, grid, count = rising(points), to_grid(points), run.result["count"]
+    order, grid, count = by_height(points), to_grid(points), run.result["count"]
     if _NONE in picks or len(order) < 3:
         if count:
             return Feedback(

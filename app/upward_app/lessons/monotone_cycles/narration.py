@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import cache
 
 from upward.generators.points import grid_points
-from upward.geometry.exact import ExactPoint
 from upward.pointsets import Cycle, MonotoneCycles, monotone_cycles
 from upward_app.kit.lesson import Run
+from upward_app.kit.point_sets import by_height
 from upward_app.kit.point_view import MOST_EDITED, PointView
 from upward_app.lessons._enumeration.growth import Sample
 from upward_app.lessons._enumeration.listing import Listing, Subject
@@ -19,12 +19,7 @@ from upward_app.scene.layer import Stage
 from upward_app.scene.marks import HEIGHT, Text
 
 POINTS_WIDTH, SIDE_WIDTH = 380, 500
-_MOST_LETTERS = 16
-
-
-def rising(points: Sequence[ExactPoint]) -> list[int]:
-    """Return the points' indices from the bottom up."""
-    return sorted(range(len(points)), key=lambda i: points[i][1])
+_MOST_LETTERS = 20
 
 
 def _picture(cycle: Cycle) -> Picture:
@@ -48,8 +43,8 @@ def _subject(order: Sequence[int]) -> Subject[Cycle]:
             "still switch to the right. From there it climbs without a dead end."
         )
 
-    waste = "it climbs on from bipaths that are shut in, and notices only at the top"
-    return Subject("cycle", _picture, "sides, going up", summary, change, "a hull pass for each side", waste)
+    waste = "it climbs on with a path shut in, and notices only at the top"
+    return Subject("cycle", _picture, "sides, going up", summary, change, "which prepares table $D$", waste)
 
 
 @cache
@@ -65,7 +60,7 @@ def _open(film: Film, run: Run) -> tuple[PointView, Stage, MonotoneCycles, list[
     )
     if 120 < len(points) <= MOST_EDITED:
         view.set_points(range(len(points)), "plain", r=2.4)
-    return view, film.stage("", SIDE_WIDTH), monotone_cycles(points), rising(points)
+    return view, film.stage("", SIDE_WIDTH), monotone_cycles(points), by_height(points)
 
 
 def narrate(film: Film, run: Run) -> None:
@@ -92,8 +87,8 @@ def _search(film: Film, view: PointView, side: Stage, found: MonotoneCycles) -> 
         pruned = sum(not branch.entered for branch in search.branches)
         caption = (
             f"The search is over: {many(search.outputs, 'cycle')}, and {pruned} of {len(search.branches)} "
-            "tries pruned on the spot. Every branch that we entered leads to a cycle, so between two cycles "
-            "we go down the tree and up again just once."
+            "tries pruned on the spot. Every branch that we entered leads to a cycle, so the way from one "
+            "cycle to the next goes down the tree once and up once."
         )
     else:
         caption = (
@@ -113,8 +108,9 @@ def poster(film: Film, run: Run) -> str:
 
 def _gallery(listing: Listing[Cycle], n: int) -> str:
     return (
-        f"These {n:,} points have **{many(listing.page.count, 'monotone cycle')}**. Bipaths with the same "
-        f"two ends have the same future, so we count them together. {listing.put_gallery()}"
+        f"These {n:,} points have **{many(listing.page.count, 'monotone cycle')}**. To count without "
+        "listing, we merge bipaths with the same two ends, since those finish in the same ways. "
+        f"{listing.put_gallery()}"
     )
 
 
@@ -126,5 +122,5 @@ def _none(view: PointView, side: Stage | None, order: Sequence[int]) -> str:
     show(view, Picture([(order, "conflict")]))
     return (
         f"All {len(order):,} points lie on one line, so the two paths would overlap: there is **no cycle**. "
-        "Nothing else can go wrong. Drag any point off the line, and one appears."
+        "Every other set has one: drag any point off the line, and a cycle appears."
     )

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from upward.embedding.stgraph import Side
 from upward.pointsets import MonotoneCycles
 from upward.pointsets.events import CrossingRead, SafetyRead, SetUp
+from upward_app.kit.point_sets import OTHER, edge
 from upward_app.kit.point_view import PointView
 from upward_app.lessons._enumeration.pictures import show
 from upward_app.lessons.monotone_cycles.bipath import (
     LETTER,
-    OTHER,
-    edge,
     light_ray,
     light_region,
     show_bipath,
@@ -36,12 +35,12 @@ def crossing_reason(read: CrossingRead) -> str:
     """Say why table C has this entry."""
     side, p = read.side, read.point
     if read.ray is None:
-        return f"Nothing is drawn above the {side} path's end, so its edge to {p} crosses nothing"
+        return f"The edge to {p} starts at the highest point so far, so it crosses nothing"
     end, outer = read.ray
     if read.free:
         return (
-            f"Point {p} is strictly {side} of the ray {edge(end, outer)}, the {side}most from {end} to the "
-            f"points passed, so the edge {edge(end, p)} clears the {OTHER[side]} path"
+            f"Point {p} is strictly {side} of the ray {edge(end, outer)}, the {side}most from {end} to a "
+            f"higher point of the {OTHER[side]} path, so the edge {edge(end, p)} clears that path"
         )
     return (
         f"Point {p} is not strictly {side} of the ray {edge(end, outer)}, so the edge {edge(end, p)} "
@@ -100,11 +99,19 @@ class Search:
         self._row(0)
         self.view.light_points(self.order[:1])
         caption = (
-            f"A monotone cycle is a left and a right path that climb from point {self.order[0]} to point "
-            f"{self.order[-1]}. Going up, we give each point to one of them. The part built so far is a "
-            "**bipath**, and we only ever build one that can be finished."
+            f"A **monotone cycle** is a left and a right path that climb from point {self.order[0]} to point "
+            f"{self.order[-1]}, use all points, and do not cross. To list all such cycles, we go up and give "
+            "each point to one path. The part built so far is a **bipath**."
         )
         self.film.step("search", "start", caption)
+        for column in (1, 2):
+            self.table.highlight(0, column)
+        caption = (
+            "While one path takes points, the other **waits** at its end. Each try reads two tables. Table "
+            "$C$ says whether the new edge is free of crossings. Table $D$ says whether the waiting path can "
+            "still get out. So we never build a bipath that cannot be finished."
+        )
+        self.film.step("search", "try", caption, anchor="tables")
         for k, branch in enumerate(self.branches):
             self._try(k, branch)
             if branch.output is not None:
@@ -123,7 +130,7 @@ class Search:
         self._light_try(k, segment)
         self._ask(k, branch)
         back = k and self.branches[k - 1].crossing.level > read.level
-        lead = f"{'Back down, to try' if back else 'Try'} {p} on the {read.side}."
+        lead = f"{'Go back, and try' if back else 'Try'} point {p} on the {read.side}."
         self.table.set(k, 1, f"{_c_entry(read)} {'✓' if read.free else '✕'}")
         self.table.set(k, 2, "?" if read.free else "not read")
         if read.ray is not None:
@@ -138,7 +145,7 @@ class Search:
             self.film.step("search", "cross", caption, anchor=f"clear-{k + 1}")
             lead = f"But can the bipath be finished with {p} on the {read.side}?"
         else:
-            lead += " That edge is above all others, so it crosses none."
+            lead += " Its edge starts at the highest point so far, so it crosses nothing."
         assert safety is not None
         self._read_safety(k, safety, segment, lead)
 
@@ -168,14 +175,15 @@ class Search:
 
     def _ask(self, k: int, branch: Branch) -> None:
         read, safety = branch.crossing, branch.safety
-        why = f"{crossing_reason(read)}." + (f" {safety_reason(safety)}." if safety else "")
+        edge_is = f"{crossing_reason(read)}."
+        way_out = f"{safety_reason(safety)}." if safety else edge_is
         answers = [
-            Answer("Yes: the bipath is safe", branch.entered, why, self.view.point_target(read.point)),
-            Answer("No: the edge is blocked", not read.free, why, self.table.target(k, 1)),
+            Answer("Yes: the bipath is safe", branch.entered, way_out, self.view.point_target(read.point)),
+            Answer("No: the edge is blocked", not read.free, edge_is, self.table.target(k, 1)),
             Answer(
                 "No: it shuts the other path in",
                 read.free and not branch.entered,
-                why,
+                way_out,
                 self.table.target(k, 2),
             ),
         ]
@@ -187,8 +195,9 @@ class Search:
         show(self.view, two_paths([*paths["left"], top], [*paths["right"], top]))
         self.view.light_points([top])
         self.tree.crown(k)
+        self.table.highlight(k, 2)
         caption = (
-            f"Only point {top} is left, so it was the point in the safe region, and the {last.side} path can "
+            f"Only point {top} remains. It was the point in the shaded region, so the {last.side} path can "
             f"reach it from {last.ray[0]}. Both paths close there with no further test: **cycle {number}**."
         )
         self.film.step("search", "output", caption, anchor=f"cycle-{number}")

@@ -43,7 +43,11 @@ LESSON = Lesson(
             "Points",
             "No edge may run through a point. So of the points on a ray from $s$, only the lowest can hold a "
             "neighbour of $s$.",
-            [Key("node", "current", "new points"), Key("line", "guide", "ray from $s$")],
+            [
+                Key("node", "current", "new points"),
+                Key("line", "guide", "ray from $s$"),
+                Key("area", "guide", "region"),
+            ],
         ),
         "walls": Phase(
             "Walls",
@@ -68,7 +72,7 @@ LESSON = Lesson(
             [_WALL, _PATH, Key("line", "current", "this step")],
         ),
         "read": Phase(
-            "Back",
+            "Read off",
             "A path cannot leave its region, and each region has $B$ points to fill. So any drawing sorts "
             "the numbers into triples of sum $B$.",
             [_WALL, _PATH],

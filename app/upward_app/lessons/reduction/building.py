@@ -12,29 +12,29 @@ def build_graph(board: Board) -> None:
     film, built, b = board.film, board.built, board.count
     target, numbers = built.target, built.numbers
     path = (
-        "from $s$ with one vertex more than it says"
+        "from $s$ with that many vertices and one more"
         if board.tree
         else "from $s$ to $t$ with that many inner vertices"
     )
     caption = (
         f"The {len(numbers)} numbers add up to {sum(numbers):,}. Can they form {counted(b, 'triple')} of sum "
         f"$B$ = **{target:,}**? We turn this into a question about drawing. Each number becomes a path "
-        f"{path}."
+        f"{path}, and each shaded region is to hold one triple."
     )
     film.step("graph", "paths", caption, anchor="numbers")
     least, most = min(numbers), max(numbers)
     board.rack.set({numbers.index(least): None, numbers.index(most): None}, "current", lasting=False)
     caption = (
-        f"Every number is strictly between $B$/4 and $B$/2. So two of them make at most {2 * most:,} and "
-        f"four at least {4 * least:,}: any set of these paths that fills exactly {target:,} points is a "
-        "triple."
+        "In **3-Partition**, every number is strictly between $B$/4 and $B$/2. So two of them make at most "
+        f"{2 * most:,} and four at least {4 * least:,}: any set of these paths that fills exactly "
+        f"{target:,} points is a triple."
     )
     film.step("graph", "paths", caption, anchor="bounds")
     if not built.walls:
         return
     board.rack.add_walls()
     caption = (
-        f"Give $s$ also {counted(b - 1, 'leaf', 'leaves')}. The edge to a leaf will be a **wall** between "
+        f"Add {counted(b - 1, 'leaf', 'leaves')} to $s$. The edge to a leaf will be a **wall** between "
         f"two regions. Now $s$ has {4 * b - 1} children."
         if board.tree
         else f"Add {b + 1} **walls**: paths with $k$ = 2$B$ + 1 = {len(built.walls[0]):,} inner vertices, "
@@ -98,7 +98,7 @@ def raise_walls(board: Board) -> None:
             board.field.path(ray, "added")
     b, target = board.count, board.built.target
     if board.tree:
-        lead = "So the leaves take the highest points, and no path can cross their edges. " * (b > 1)
+        lead = "So each point between two regions holds a leaf, whose edge no path can cross. " * (b > 1)
         caption = (
             f"{lead}Each region is left with three doors for three paths, and {target:,} points behind them."
         )
@@ -126,28 +126,37 @@ def _ask_which_path(board: Board, prompt: str, wall: str, right: str, wrong: str
 def _force_walls(board: Board) -> None:
     field, rays, a = board.field, board.built.rays, max(board.built.numbers)
     k, count = len(rays[0]), len(rays)
-    entered = f"Only {count} paths can get onto the rays, and they must cover all {count * k:,} points there."
+    entered = (
+        f"Only {count} paths can get onto the rays, one at each foot, and they must use all {count * k:,} "
+        "points."
+    )
     for ray in rays:
         field.points(ray[:1], "source", lasting=False)
     prompt = (
-        "A path can get onto the rays only at their lowest points. Which path can start on the first ray?"
+        "A path can get onto the rays only at their lowest points. Which can take the first ray, if no "
+        "point is to stay empty?"
     )
     i = _ask_which_path(
-        board, prompt, "A wall", f"{entered} That takes {k:,} each.", f"{entered} This is too short."
+        board,
+        prompt,
+        "A wall",
+        f"{entered} That takes {k:,} each.",
+        f"{entered} This one has only {a:,} vertices to give.",
     )
     field.path(rays[0][:a], "current", lasting=False, whole=False)
     field.points(rays[0][a:], "conflict", lasting=False)
     board.rack.set([i], "current", lasting=False)
     caption = (
-        f"{entered} If even the path of {a:,} were one of them, {k - a:,} points would stay empty, since no "
-        f"path has more than {k:,} inner vertices."
+        f"{entered} That takes {k:,} vertices each, and only a wall has so many. Even the path of the "
+        f"largest number, {a:,}, would leave {k - a:,} points empty."
     )
     board.film.step("walls", "force", caption, anchor="too-short")
 
 
 def _force_leaves(board: Board) -> None:
     field, built = board.field, board.built
-    seen = f"$s$ sees just {4 * board.count - 1} points, so each of them holds a child of $s$."
+    size = 4 * board.count - 1
+    seen = f"The root $s$ has {size} children and sees just {size} points, so each of those holds a child."
 
     def show_seen() -> None:
         for chain in (*built.doors, *built.rays):
@@ -155,7 +164,7 @@ def _force_leaves(board: Board) -> None:
 
     show_seen()
     field.points(built.rays[-1], "current", lasting=False)
-    prompt = f"Of all the points, {seen} Which child can take the marked one, the highest?"
+    prompt = f"{seen} Which child can take the marked one, the highest?"
     right = "No edge can rise from the highest point, and a leaf needs none."
     i = _ask_which_path(
         board, prompt, "A leaf", right, "Its next vertex would need a point that is higher still."
@@ -163,7 +172,7 @@ def _force_leaves(board: Board) -> None:
     field.path(built.rays[-1], "conflict", lasting=False)
     board.rack.set([i], "conflict", lasting=False)
     caption = (
-        f"Of all the points, {seen} A path that started on the highest one could not rise any further, so a "
+        f"{seen} A path that started on the highest one could not rise any further, so a "
         "leaf must go there. The same then holds for any other point above the regions."
     )
     board.film.step("walls", "force", caption, anchor="too-short")

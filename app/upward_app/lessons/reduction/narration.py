@@ -25,7 +25,10 @@ def narrate(film: Film, run: Run) -> None:
         board.rack.set([index], "conflict")
         for j in range(board.count):
             board.field.shade(j, "conflict")
-        lead = f"The path of {board.built.numbers[index]:,} has no triple that leads anywhere."
+        lead = (
+            f"The path of {board.built.numbers[index]:,} must lie in some region, but no choice of partners "
+            "for it works."
+        )
         film.step("no", "back", f"{lead} {_verdict(run)}", anchor="none")
         return
     for i, event in enumerate(event for event in run.of(PathPacked) if event.number is not None):
@@ -99,8 +102,8 @@ def _read(board: Board, run: Run) -> None:
     for j in range(board.count):
         board.film.table.highlight(j, 1, "settled")
     caption = (
-        f"All {len(board.built.points):,} points are used: an **upward embedding**. It works backward too. "
-        "From any drawing, read off which paths share a region: here "
+        f"All {len(board.built.points):,} points are used: an **upward embedding**. Conversely, in any "
+        "drawing the paths that share a region form a triple: here "
         f"{'; '.join(sums[:3])}{', and so on' * (len(sums) > 3)}. So drawing is at least as hard as "
         "3-Partition."
     )

@@ -45,8 +45,9 @@ class Search:
         ways = [plus(triple) for triple in event.triples]
         listed = together(ways, "or") if len(ways) <= 4 else f"{ways[0]}, for one"
         caption = (
-            f"All regions are alike, so any number may go into {region_name(j)}. Take {a:,}: none that is "
-            f"left has fewer ways to reach {self.target:,}. It has {counted(len(ways), 'way')}: {listed}."
+            f"All regions are alike, so any number may go into {region_name(j)}. To branch little, we "
+            f"take one that is in the fewest triples of sum {self.target:,}. That is {a:,}, with "
+            f"{counted(len(ways), 'way')}: {listed}."
             if len(others) > 2
             else f"Three numbers are left for {region_name(j)}. The total is right, so they must add up to "
             f"{self.target:,}."
@@ -63,7 +64,11 @@ class Search:
             (i,) = self.board.indices([c], [*self.used, index])
             answers.append(Answer(f"{c:,}", right, why, self.board.rack.stage.target(number_id(i))))
         stuck = not any(answer.right for answer in answers)
-        why = f"With none of them can a third path make it {self.target:,}." if stuck else "One of them can."
+        why = (
+            f"With none of them can a third path make it {self.target:,}."
+            if stuck
+            else "Look again: one of them leaves a gap that a free path fills."
+        )
         region = region_name(event.depth)
         prompt = f"The path of {a:,} goes into {region}. Which can join it, if a third is to fill it exactly?"
         self.film.ask(prompt, [*answers, Answer("None of these", stuck, why)])

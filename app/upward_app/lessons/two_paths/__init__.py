@@ -20,8 +20,8 @@ LESSON = Lesson(
         "hull": "Find the envelopes $H_L$ and $H_R$",
         "compare": "Test $|P_L| ≥ |H_L|$ and $|P_R| ≥ |H_R|$",
         "swap": "If that fails, swap the paths; if again, say no",
-        "easy": "A: clear a side that its path can afford",
-        "peel": "B1: peel the other side while its path fits",
+        "easy": "A: empty a side whose path can take it all",
+        "peel": "B1: drop corners while the other path fits",
         "pocket": "B2: fill up from the pocket behind a corner",
         "base": "Base: draw that path on its envelope",
         "return": "Bring the points back, the last one first",
@@ -32,7 +32,11 @@ LESSON = Lesson(
             "A straight-line drawing stays inside the convex hull, so nothing can pass outside one of its "
             "corners. Each corner on the left belongs to the left path, and each on the right to the right "
             "one.",
-            [*_ENVELOPES, Key("box", "conflict", "point with no vertex")],
+            [
+                Key("line", "left", "left path and envelope"),
+                Key("line", "right", "right path and envelope"),
+                Key("box", "conflict", "point with no vertex"),
+            ],
         ),
         "fail": Phase(
             "Witness",
@@ -116,6 +120,12 @@ LESSON = Lesson(
     ],
     thumbnail=Still("every-case", "end", 1),
     terms={
+        "convex-hull": Term(
+            "convex hull",
+            "The smallest convex polygon that holds all points of a set: the shape of a rubber band that is "
+            "stretched round them.",
+            Still("too-short", "envelope-right", 1),
+        ),
         "envelope": Term(
             "envelope",
             "One of the two sides of the convex hull of a point set, from its lowest point to its highest. "
@@ -129,7 +139,7 @@ LESSON = Lesson(
             Still("too-short", "ends", 1),
         ),
     },
-    random=KINDS["random"],
+    random=KINDS["scattered"],
     kinds=KINDS,
     sizes=(3, 11, 1000),
     narrate=narrate,

@@ -6,16 +6,15 @@ from upward.checks.pointsets import check_embeddings
 from upward.errors import counted
 from upward.geometry.exact import to_grid
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.kit.point_sets import OTHER, SIDES, by_height, edge
 from upward_app.kit.point_view import PointView, point_id
-from upward_app.lessons.two_paths.ladder import OTHER, SIDES, Ladder
+from upward_app.lessons.two_paths.ladder import Ladder
 from upward_app.lessons.two_paths.pictures import (
     LADDER_WIDTH,
     POINTS_WIDTH,
     Chains,
-    by_height,
     completed,
     crossing,
-    dash,
     name_points,
     shade_between,
     show_envelopes,
@@ -71,7 +70,7 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     if strays:
         view.set_points([strays[0][0]], "conflict")
         hint = f"Point {strays[0][0]} is a corner of the hull, and needs the path on the {strays[0][1]}."
-    return Feedback("invalid", f"{dash(crossed[0])} crosses {dash(crossed[1])}. {hint}", _BUTTONS)
+    return Feedback("invalid", f"{edge(*crossed[0])} crosses {edge(*crossed[1])}. {hint}", _BUTTONS)
 
 
 def _judge_claim(run: Run, ladder: Ladder, view: PointView) -> Feedback:

@@ -4,8 +4,9 @@ from upward.embedding.stgraph import Side
 from upward.errors import counted
 from upward.pointsets.events import BaseDrawn, Peeled, PocketOpened
 from upward_app.kit.lesson import Run
+from upward_app.kit.point_sets import OTHER, SIDES
 from upward_app.kit.point_view import PointView
-from upward_app.lessons.two_paths.ladder import OTHER, SIDES, Ladder
+from upward_app.lessons.two_paths.ladder import Ladder
 from upward_app.lessons.two_paths.pictures import Chains, listed, show_envelopes, sizes_row
 from upward_app.lessons.two_paths.rebuilding import rebuild
 from upward_app.scene.film import Answer, Film
@@ -50,7 +51,7 @@ class Induction:
         inner = {s: counted(self.sizes[s] - 2, "inner vertex", "inner vertices") for s in SIDES}
         facts = {s: f"{inner[s]} for {counted(count[s], 'point')}" for s in SIDES}
         self.film.ask(
-            "The dashed line parts the inner points. Which path could take every point on its own side?",
+            "Which path has enough inner vertices to take every point on its own side of the dashed line?",
             [
                 Answer(f"The {s} path", self.sizes[s] - 2 >= count[s], f"The {s} path has {facts[s]}.")
                 for s in SIDES
@@ -58,9 +59,9 @@ class Induction:
         )
         view.light_points(points)
         caption = (
-            f"The line from {ends[0]} to {ends[1]} parts the inner points. There are as many as inner "
-            f"vertices, so one path can afford its whole side. Here the {side} path can: it has "
-            f"{facts[side]}."
+            f"We shrink the problem until the drawing is forced. The line from {ends[0]} to {ends[1]} parts "
+            "the other points. The paths' inner vertices are just as many, so one path has enough for its "
+            f"whole side. Here it is the {side} one, with {facts[side]}."
         )
         self.film.step("peel", "easy", caption, anchor="split")
 
@@ -96,8 +97,8 @@ class Induction:
             else f"Point {p} is now on the {side} envelope, so it goes aside too, with one vertex."
         )
         rest = (
-            f"The path keeps {self.sizes[side]} vertices, enough for both ends and the "
-            f"{counted(remaining, 'point')} still on this side."
+            f"This side still has {counted(remaining, 'point')}, and the path has "
+            f"{counted(self.sizes[side] - 2, 'inner vertex', 'inner vertices')}: enough."
             if remaining
             else f"No point remains on the {side} of the line."
         )
@@ -129,9 +130,9 @@ class Induction:
         self._peel(event)
         self.view.light_points(uncovered, "source")
         caption = (
-            f"**Case B1.** Taking {p} away uncovers {listed(uncovered) or 'no point'}. The {side} envelope "
-            f"then has {len(after)} points, and the path has {self.sizes[side]} vertices left. That is still "
-            f"enough, so {p} is set aside."
+            f"**Case B1.** Taking point {p} away uncovers {listed(uncovered) or 'nothing'}. The {side} "
+            f"envelope then has {len(after)} points, and the path has {self.sizes[side]} vertices left. "
+            f"That is still enough, so {p} is set aside."
         )
         self.film.step("peel", "peel", caption, anchor=f"aside-{p}")
 
@@ -149,7 +150,7 @@ class Induction:
         show_pocket()
         view.light_points([p])
         caption = (
-            f"**Case B2.** Taking {p} away would uncover {listed(event.exposed)}. That makes {after} "
+            f"**Case B2.** Taking point {p} away would uncover {listed(event.exposed)}. That makes {after} "
             f"envelope points for {size - 1} vertices: too many, so {p} must stay. But the shaded pocket "
             "behind it is empty, and the path can reach in."
         )
@@ -158,7 +159,7 @@ class Induction:
         self._shrink("B2", side, event.taken, self.envelopes)
         caption = (
             f"The {side} path has {counted(len(event.taken), 'vertex', 'vertices')} to spare, so set aside "
-            f"{listed(event.taken)}. We take the pocket's points in this order: those above {p} from the top "
-            "down, then the others from the bottom up. The envelope stays as it is."
+            f"{listed(event.taken)} from the pocket. We work inward from its ends, first above {p} and then "
+            "below, so that the path can later follow its rim. Now the path fits its envelope exactly."
         )
         self.film.step("peel", "pocket", caption, anchor="taken")

@@ -5,14 +5,13 @@ from itertools import pairwise
 
 from upward.embedding.stgraph import Side
 from upward_app.kit.graph_view import edge_id, node_id
+from upward_app.kit.point_sets import SIDES
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import Box, Edge, Node, Text
 from upward_app.scene.markup import printable
 from upward_app.scene.shapes import label_size
 from upward_app.scene.theme import Role
 
-SIDES: tuple[Side, Side] = ("left", "right")
-OTHER: dict[Side, Side] = {"left": "right", "right": "left"}
 OUTWARD: dict[Side, int] = {"left": -1, "right": 1}
 
 _BOTTOM, _TOP = 72, 410
@@ -62,7 +61,6 @@ class Ladder:
             return
         for row, v in enumerate(path[1:-1], 1):
             self.stage.change(node_id(v), role=side if row < size - 1 else "muted")
-            self.stage.change(edge_id(path[row - 1], v), role=side if row < size - 1 else "muted")
         role: Role = side if size >= len(envelope) else "conflict"
         sign = ">" if size > len(envelope) else "=" if size == len(envelope) else "<"
         x = self._x(side, 62)

@@ -7,17 +7,16 @@ from upward.errors import counted
 from upward.pointsets.events import EnvelopesCompared
 from upward_app.kit.graph_view import mesh
 from upward_app.kit.lesson import Run
+from upward_app.kit.point_sets import OTHER, SIDES, by_height, edge
 from upward_app.kit.point_view import PointView
 from upward_app.lessons.two_paths.induction import Induction
-from upward_app.lessons.two_paths.ladder import OTHER, SIDES, Ladder
+from upward_app.lessons.two_paths.ladder import Ladder
 from upward_app.lessons.two_paths.pictures import (
     LADDER_WIDTH,
     POINTS_WIDTH,
     Chains,
-    by_height,
     completed,
     crossing,
-    dash,
     name_points,
     shade_between,
     show_envelope,
@@ -84,8 +83,14 @@ class _Test:
             if len(chain) > 2
             else f"No point lies to its {side}, so even a single edge will do as the {side} path."
         )
+        lead = (
+            "A rubber band round the points forms their **convex hull**. Its left side is the left "
+            "**envelope**."
+            if side == "left"
+            else "The hull's right side is the right **envelope**."
+        )
         caption = (
-            f"The {side} side of the convex hull is the {side} **envelope**. It has {len(chain)} points: "
+            f"{lead} It has {len(chain)} points: "
             f"{', '.join(map(str, chain)) if len(chain) <= 12 else names(chain)}. {reason}"
         )
         self.film.step("test", "hull", caption, anchor=f"envelope-{side}")
@@ -97,15 +102,17 @@ class _Test:
             Answer(
                 str(p),
                 p in forced,
-                f"Point {p} is a corner on the left of the convex hull, so the left path cannot pass outside "
-                "it."
+                f"No segment between two points passes to the left of point {p}, so the left path cannot "
+                "go round it."
                 if p in forced
-                else f"Point {p} is no corner on the left of the convex hull: a path can pass to its left.",
+                else f"The left path can pass to the left of point {p}, and leave it to the right path.",
                 view.point_target(p),
             )
             for p in sorted([*forced[:6], *free])
         ]
-        self.film.ask("Choose a point that the left path can never leave to the right path.", answers)
+        self.film.ask(
+            "Choose a point that the left path must visit, in any drawing without a crossing.", answers
+        )
 
     def compare(self, turn: int, event: EnvelopesCompared[str]) -> None:
         film, ladder, envelopes = self.film, self.ladder, self.envelopes
@@ -138,8 +145,8 @@ class _Test:
         missed = envelopes[short][sizes[short] - 1 : -1]
         self.view.light_points(missed, "conflict")
         caption = (
-            f"{lead} {facts[short]}. Whatever it takes, it leaves at least {counted(len(missed), 'point')} "
-            f"of its envelope to the {OTHER[short]} path."
+            f"{lead} {facts[short]}. Whichever points it takes, it leaves at least "
+            f"{counted(len(missed), 'point')} of its envelope to the {OTHER[short]} path."
         )
         film.step("test", line, caption, anchor=f"compare-{turn + 1}")
         self._show_failure(turn, line, short, sizes[short])
@@ -153,7 +160,7 @@ class _Test:
         view.light_segments(crossed, "conflict")
         view.light_points([missed], "conflict")
         outcome = (
-            f"To get there it has to cross: {dash(crossed[0])} meets {dash(crossed[1])}."
+            f"To get there it has to cross: {edge(*crossed[0])} meets {edge(*crossed[1])}."
             if crossed
             else f"Nothing crosses, but only because that path now runs on the {short}: the sides are "
             "swapped."
@@ -184,8 +191,8 @@ def _why_not(run: Run) -> str:
     reason = (
         f"The {side} envelope has {needs[side]} points, and neither path has more than {long} vertices."
         if needs[side] > long
-        else f"The envelopes have {needs['left']} and {needs['right']} points, and the path of {short} "
-        "vertices is too short for either."
+        else f"Even the shorter envelope has {min(needs.values())} points, so the path of {short} vertices "
+        "is too short for either."
     )
     return f"{reason} So the graph has **no upward embedding** on these points, whichever way round."
 

@@ -6,11 +6,11 @@ from itertools import pairwise
 from upward.embedding.stgraph import Side
 from upward.geometry.drawing import drawing_fault
 from upward.geometry.exact import ExactPoint, to_grid
-from upward_app.kit.point_view import Pair, PointView
-from upward_app.lessons.two_paths.ladder import SIDES
+from upward_app.kit.point_sets import SIDES
+from upward_app.kit.point_view import Pair, PointView, point_id
 from upward_app.scene.film import Film
-from upward_app.scene.marks import Area, Cell
-from upward_app.scene.markup import printable, together
+from upward_app.scene.marks import Area, Cell, Node
+from upward_app.scene.markup import together
 from upward_app.scene.theme import Role
 
 Chains = Mapping[Side, Sequence[int]]
@@ -46,15 +46,11 @@ def show_paths(view: PointView, chains: Chains) -> None:
 
 
 def name_points(view: PointView, drawing: Mapping[str, int]) -> None:
-    """Write the vertices' names. Those of the ends stand beyond the hull, where no line ever comes."""
-    rising = sorted(drawing.values(), key=lambda p: view.at[p][1])
+    """Put vertices on their points, which keep their colours."""
     for v, p in drawing.items():
-        label = printable(v, 8)
-        view.badge(p, label, "plain", italic=True)
-        if p in (rising[0], rising[-1]) and view.labelled:
-            (x, y), inward = view.at[p], 1 if view.at[p][0] < view.region.centre[0] else -1
-            x += inward * (view.radius + 2 + 4 * len(label))
-            view.stage.change(f"badge:{p}", x=x, y=y + (12 if p == rising[-1] else -11))
+        point = view.stage[point_id(p)]
+        assert isinstance(point, Node)
+        view.name_point(p, v, point.role)
 
 
 def completed(rising: Sequence[int], side: Side, inner: Sequence[int]) -> dict[Side, list[int]]:
@@ -73,15 +69,6 @@ def crossing(points: Sequence[ExactPoint], chains: Chains) -> tuple[Pair, ...]:
             heads[i].append(j)
     fault = drawing_fault(heads, dict(enumerate(to_grid(points))))
     return fault.edges if fault else ()
-
-
-def by_height(points: Sequence[ExactPoint]) -> list[int]:
-    return sorted(range(len(points)), key=lambda p: points[p][1])
-
-
-def dash(segment: Sequence[int]) -> str:
-    """Name a segment in a caption."""
-    return f"{segment[0]}\u00a0→\u00a0{segment[1]}"
 
 
 def start_table(film: Film) -> None:

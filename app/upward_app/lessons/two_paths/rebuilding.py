@@ -7,9 +7,10 @@ from upward.embedding.stgraph import Side
 from upward.errors import counted
 from upward.pointsets.events import BaseDrawn, PocketOpened, Restored
 from upward_app.kit.lesson import Run
+from upward_app.kit.point_sets import OTHER, SIDES, edge
 from upward_app.kit.point_view import PointView
-from upward_app.lessons.two_paths.ladder import OTHER, SIDES, Ladder
-from upward_app.lessons.two_paths.pictures import Chains, dash, listed, name_points, shade_between, show_paths
+from upward_app.lessons.two_paths.ladder import Ladder
+from upward_app.lessons.two_paths.pictures import Chains, listed, name_points, shade_between, show_paths
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.marks import Area, Line
 from upward_app.scene.markup import name
@@ -42,7 +43,7 @@ def rebuild(film: Film, run: Run, ladder: Ladder, view: PointView, levels: list[
     name_points(view, run.result["embedding"])
     left, right = run.result["paths"]
     caption = (
-        f"Every point is back. The left path has its {len(left)} vertices and the right path its "
+        f"Every point has its vertex. The left path has its {len(left)} vertices and the right path its "
         f"{len(right)}. Both rise from {name(left[0])} to {name(left[-1])}, and no step made a crossing: "
         "this is an **upward embedding**."
     )
@@ -65,6 +66,8 @@ def _base(film: Film, view: PointView, event: BaseDrawn, row: str) -> Chains:
     rest = chains[other][1:-1]
     takes = (
         f"takes what remains, {listed(rest)}, from the bottom up"
+        if len(rest) > 1
+        else f"takes the only point that remains, {rest[0]}"
         if rest
         else "is the single edge that remains"
     )
@@ -81,25 +84,25 @@ def _ask_edge(
 ) -> None:
     place = after.index(p) - 1
     answers = []
-    for i, edge in enumerate(pairwise(before)):
+    for i, pair in enumerate(pairwise(before)):
         if abs(i - place) <= 2:
             why = (
-                f"Only {dash(edge)} passes the height of {p}, so only this detour keeps rising."
+                f"Only {edge(*pair)} passes the height of {p}, so only this detour keeps rising."
                 if i == place
-                else f"Both ends of {dash(edge)} lie {'below' if i < place else 'above'} point {p}, so one "
+                else f"Both ends of {edge(*pair)} lie {'below' if i < place else 'above'} point {p}, so one "
                 "edge of the detour would point down."
             )
-            answers.append(Answer(dash(edge), i == place, why, view.segment_target(*edge)))
+            answers.append(Answer(edge(*pair), i == place, why, view.segment_target(*pair)))
     view.light_points([p])
     film.ask(f"Point {p} returns to the {side} path. Which edge gives way to a detour through it?", answers)
 
 
-def _detour(film: Film, view: PointView, side: Side, p: int, edge: tuple[int, int]) -> None:
-    low, high = view.places(edge)
+def _detour(film: Film, view: PointView, side: Side, p: int, pair: tuple[int, int]) -> None:
+    low, high = view.places(pair)
     far = view.level(0).points[side == "right"][0]
     view.stage.flash("strip", Area((low, high, (far, high[1]), (far, low[1]))))
     caption = (
-        f"Point {p} returns. At its height the {side} path uses the edge {dash(edge)}, which gives way to a "
+        f"Point {p} returns. At its height the {side} path uses the edge {edge(*pair)}, which gives way to a "
         f"detour through {p}. The shaded strip to the {side} of that edge holds no part of the drawing, so "
         "nothing is crossed."
     )

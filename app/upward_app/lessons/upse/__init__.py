@@ -1,29 +1,24 @@
 """Upward point-set embeddings by the cutset table: Theorems 7 and 8 of Alegría et al."""
 
-from collections.abc import Sequence
 from typing import Any
 
-from upward.geometry.exact import Point
 from upward_app.kit.inputs import drawn
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.kit.point_sets import columns, with_points
 from upward_app.lessons._enumeration.inputs import KINDS, scattered
 from upward_app.lessons._enumeration.listing import delay_phase
 from upward_app.lessons._enumeration.paging import VIEW_OPTIONS
 from upward_app.lessons.upse.challenge import show_attempt
-from upward_app.lessons.upse.inputs import maker, parallel_paths, with_points
+from upward_app.lessons.upse.inputs import maker, parallel_paths
 from upward_app.lessons.upse.narration import narrate, poster
 
 
-def _columns(xs: Sequence[int]) -> list[Point]:
-    return [(10 * x, 20 * i) for i, x in enumerate(xs)]
-
-
 def _on_columns(lists: str, places: str, *xs: int) -> dict[str, Any]:
-    return with_points(drawn(lists, places), _columns(xs))
+    return with_points(drawn(lists, places), columns(xs))
 
 
 def _paths_on_columns(k: int, *xs: int) -> dict[str, Any]:
-    return with_points({"successors": parallel_paths(len(xs), k)}, _columns(xs))
+    return with_points({"successors": parallel_paths(len(xs), k)}, columns(xs))
 
 
 _DRAWN, _CUT = Key("line", "settled", "drawn"), Key("line", "source", "edge of the cut")
@@ -37,10 +32,10 @@ LESSON = Lesson(
     task="upse",
     takes="graph and points",
     pseudocode={
-        "cutset": "A line meets at most $k$ edges: a cutset",
+        "cutset": "Find $k$, the most edges that a line can meet",
         "start": "Put the source on the lowest point",
-        "point": "Offer the next point to each head of each key:",
-        "refuse": "  refuse a crossing, or a head left no point",
+        "point": "For each key, try each head on the next point:",
+        "refuse": "  refuse if it crosses, or shuts a head in",
         "add": "  else link to the new key, and add the count",
         "stop": "  if no key is reached, there is no embedding",
         "down": "From the top key, follow each link down",
@@ -49,8 +44,8 @@ LESSON = Lesson(
     phases={
         "sweep": Phase(
             "Sweep",
-            "Only the cut's edges reach above the line. Two partial drawings that offer them the same tails "
-            "and the same points can be finished in the same ways, so one key serves both.",
+            "Only the cut's edges reach above the line. If they start on the same points and may end on the "
+            "same points, two partial drawings can be finished in the same ways. One key serves both.",
             [
                 _DRAWN,
                 _CUT,
@@ -73,7 +68,7 @@ LESSON = Lesson(
             ],
         ),
         "delay": delay_phase(
-            "Between two outputs the walk backs up at most $n$ levels, goes down as many, and writes $n$ "
+            "Between two outputs the walk backs up at most $n$ rows, goes down as many, and writes $n$ "
             "points. All dead ends were paid for in the set-up."
         ),
         "gallery": Phase(
@@ -85,7 +80,7 @@ LESSON = Lesson(
         "no": Phase(
             "No",
             "The lowest points of an embedding are a partial drawing, and the sweep refuses only moves that "
-            "no embedding makes. An empty level is a proof.",
+            "no embedding makes. An empty row is a proof.",
             [
                 _DRAWN,
                 _CUT,
@@ -152,6 +147,12 @@ LESSON = Lesson(
             "All edges from a part of the graph that holds the source to the rest, which holds the sink, "
             "where no edge leads back. Every cut of a sweep is one.",
             Still("three-paths", "cutset", 1),
+        ),
+        "key": Term(
+            "key",
+            "All that the sweep remembers of a partial drawing: for each head of the cut, the points that "
+            "its edges come from and the points that it may still take.",
+            Still("two-routes", "key-2.2"),
         ),
         "delay": Term(
             "delay",

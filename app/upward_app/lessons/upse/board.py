@@ -16,12 +16,12 @@ from upward_app.kit.lesson import Run
 from upward_app.kit.point_view import PointView
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
-from upward_app.lessons._enumeration.pictures import name_point, wipe
+from upward_app.lessons._enumeration.pictures import wipe
 from upward_app.lessons.upse.keys import Placed
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import Line, Text
-from upward_app.scene.markup import arrows, name, names, printable
+from upward_app.scene.markup import arrows, name, names, printable, together
 
 MOST_FANNED = 10
 """On up to this many points, a hairline shows each way in which an edge of the cut may still be drawn."""
@@ -45,6 +45,17 @@ def numbers(points: Sequence[int], most: int = 6) -> str:
     kept = parts if len(parts) <= most else parts[: most - 1]
     text = ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in kept)
     return text if kept is parts else f"{text} and {len(points) - sum(map(len, kept))} more"
+
+
+def choice(points: Sequence[int]) -> str:
+    """Name the points that a vertex can choose from.
+
+    >>> choice([5]), choice([3, 1]), choice([2, 3, 4, 5])
+    ('point 5', 'point 1 or 3', 'one of the points 2–5')
+    """
+    if len(points) > 3:
+        return f"one of the points {numbers(points, 4)}"
+    return f"point {together([str(p) for p in sorted(points)], 'or')}"
 
 
 def fault_in_words(fault: Fault[str]) -> str:
@@ -73,7 +84,7 @@ class Board:
         for v in self.graph.vertices:
             self.picture.set_vertices([v], "settled" if v in at else "plain")
             if v in at:
-                name_point(self.view, at[v], v)
+                self.view.name_point(at[v], v)
         for u, v in self.graph.edges():
             ends = (u in at) + (v in at)
             self.picture.set_edges([(u, v)], "settled" if ends == 2 else "source" if ends else "plain")
@@ -94,7 +105,7 @@ class Board:
             end = drawing.middle(*edge)
             points += [*drawing.across(self.faces.faces[face], points[-1], end), end]
         (left, first), (right, last) = points[0], points[-1]
-        stage.put("cut", Line(((max(left - 24, 2), first), *points, (right + 24, last)), dashed=True))
+        stage.put("cut", Line(((max(left - 22, 2), first), *points, (right + 22, last)), dashed=True))
 
     def show_key(self, title: str, placed: Placed, cut: Sequence[Pending[str]], count: int) -> None:
         """Show a key with one of its partial drawings. Above the sweep line, who may still go where."""
@@ -113,7 +124,7 @@ class Board:
             ways = (view.places((tail, p)) for entry in cut for tail in entry.tails for p in entry.allowed)
             view.stage.put("note:ways", mesh(((a, b) for a, b in ways), "source"))
         drawings = f"{count:,} partial drawing{'s' * (count != 1)}"
-        self.table.start(f"Key {title}: {drawings}", "head", "from points", "may go on points")
+        self.table.start(f"Key {title}: {drawings}", "head", "edges come from", "may take")
         for pending in cut:
             self.table.row(pending.head, name(pending.head), numbers(pending.tails), numbers(pending.allowed))
         if not cut:

@@ -6,6 +6,7 @@ from upward.checks.pointsets import check_embeddings
 from upward.pointsets.events import KeyReached
 from upward_app.kit.graph_view import node_id
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.kit.point_sets import by_height
 from upward_app.kit.point_view import PointView
 from upward_app.layout.region import Region
 from upward_app.lessons._enumeration.paging import many
@@ -23,7 +24,7 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     points = run.instance.require_points()
     view = PointView(film.stage("Your drawing", 480), points, editable=False)
     board = Board(film, run, view, film.stage("Choose a vertex", 400), Region(70, 44, 260, 382))
-    order = sorted(range(len(points)), key=lambda i: points[i][1])
+    order = by_height(points)
     at = dict(zip((v for v in picks if v != _NONE), order, strict=False))
     board.draw(at)
     film.table.start("Your choices", "point", "vertex")

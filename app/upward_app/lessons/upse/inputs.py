@@ -10,6 +10,7 @@ from upward.generators.names import short_names
 from upward.geometry.drawing import drawing_fault, left_to_right
 from upward.geometry.exact import Point
 from upward.pointsets import largest_cutset, monotone_cycles
+from upward_app.kit.point_sets import Generator, with_points
 
 
 def parallel_paths(n: int, k: int) -> dict[str, list[str]]:
@@ -24,10 +25,6 @@ def parallel_paths(n: int, k: int) -> dict[str, list[str]]:
         for u, v in pairwise(["s", *inner[j * len(inner) // k : (j + 1) * len(inner) // k], "t"]):
             lists.setdefault(u, []).append(v)
     return lists
-
-
-def with_points(instance: dict[str, Any], points: Sequence[Point]) -> dict[str, Any]:
-    return instance | {"points": [list(point) for point in points]}
 
 
 def _drawn_on(points: Sequence[Point], rng: Random) -> dict[str, list[str]]:
@@ -55,7 +52,7 @@ def _lists(heads: dict[int, list[int]], at: dict[int, Point]) -> dict[int, list[
     return {u: left_to_right(u, row, at) for u, row in heads.items()}
 
 
-def maker(generate: Callable[[int, int], list[Point]]) -> Callable[[int, int], dict[str, Any]]:
+def maker(generate: Generator) -> Callable[[int, int], dict[str, Any]]:
     """Make instances on one kind of points. Most graphs are made to fit; every fourth fits other points."""
 
     def make(size: int, seed: int) -> dict[str, Any]:

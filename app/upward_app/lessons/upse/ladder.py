@@ -1,18 +1,18 @@
-"""The table's keys, a row for each level, with the links between them."""
+"""The table's keys, a row for each point, with the links between them."""
 
 from collections.abc import Collection, Mapping
 
 from upward.pointsets.events import KeyReached
-from upward_app.lessons._enumeration.axes import rule
+from upward_app.kit.point_sets import by_height
 from upward_app.lessons.upse.board import Board
 from upward_app.lessons.upse.keys import Level
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage, Target
-from upward_app.scene.marks import XY, Action, Box, Line, Text
+from upward_app.scene.marks import XY, Action, Area, Box, Line, Text
 from upward_app.scene.theme import Role
 
 MOST_IN_A_ROW = 6
-_LEFT = 192
+_LEFT, _RIGHT = 188, 4
 
 
 def _key_id(level: int, key: int) -> str:
@@ -39,9 +39,9 @@ class Ladder:
         self.height = min(24, self.pitch * 0.62)
         self.at: dict[tuple[int, int], XY] = {}
         self.hidden: dict[int, tuple[int, XY]] = {}
-        room = stage.width - 6 - _LEFT
+        room = stage.width - _RIGHT - _LEFT
         widest = max([1, *(len(level.arrivals) for level in levels.values())])
-        slot = min(room / min(widest, MOST_IN_A_ROW), 76)
+        slot = min((room - 8) / min(widest, MOST_IN_A_ROW), 72)
         self.width = min(slot - 10, 60)
         for i, level in levels.items():
             size, y = len(level.arrivals), 44 + self.pitch * (i - 1)
@@ -52,8 +52,15 @@ class Ladder:
             if size > slots:
                 self.hidden[i] = size - len(keys), (xs[-1], y)
         self.middle = _LEFT + room / 2
-        for i, y in enumerate(self._heights()):
-            stage.put(f"rung:{i}", rule(_LEFT, _LEFT + room, y))
+        self._put_rows(_LEFT + room)
+
+    def _put_rows(self, right: float) -> None:
+        """Shade a band for each point. It bears the point's number until its keys come."""
+        half = min(self.height / 2 + 5, 0.44 * self.pitch)
+        for i, (y, point) in enumerate(zip(self._heights(), by_height(self.board.grid), strict=True), 1):
+            corners = (_LEFT, y - half), (right, y - half), (right, y + half), (_LEFT, y + half)
+            self.stage.put(f"rung:{i}", Area(corners, "guide"))
+            self.stage.put(f"empty:{i}", Text(self.middle, y, f"keys of point {point}", "guide", 12))
 
     def _heights(self) -> list[float]:
         return [44 + self.pitch * i for i in range(len(self.board.graph))]
@@ -63,8 +70,8 @@ class Ladder:
         title = level.name(move.key)
         which = "Its only partial drawing is" if move.count == 1 else f"One of its {move.count:,} drawings is"
         caption = (
-            f"Key {title}. {which} on the points. The names above the sweep line show where each head of "
-            "the cut may still go."
+            f"Key {title}. {which} on the points. A name beside a free point says that this head may "
+            "still take it."
         )
         with self.film.peek(caption, f"Show key {title}") as action:
             self.board.show_key(title, level.placed(move.key), move.cut, move.count)
@@ -72,6 +79,7 @@ class Ladder:
 
     def reach(self, move: KeyReached[str], *, settled: bool = True) -> None:
         """Draw a link, and its key with the count so far. ``settled`` is False if more links come at once."""
+        self.stage.drop(f"empty:{move.level}")
         spot = self.at.get((move.level, move.key))
         if spot is None:
             return
@@ -87,6 +95,7 @@ class Ladder:
 
     def finish(self, i: int) -> None:
         """Say how many keys of a level are not drawn, or that it has none."""
+        self.stage.drop(f"empty:{i}")
         if i in self.hidden:
             more, place = self.hidden[i]
             self.stage.put(f"more:{i}", Text(*place, f"+{more:,}", "guide", 12, halo=True))

@@ -26,8 +26,8 @@ from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.markup import arrows, name, names
 
-POINTS_WIDTH, SIDE_WIDTH = 380, 500
-_GRAPH = Region(32, 44, 124, 382)
+POINTS_WIDTH, SIDE_WIDTH = 370, 510
+_GRAPH = Region(30, 44, 108, 382)
 
 Drawing = dict[str, int]
 
@@ -52,7 +52,7 @@ def _painter(graph: StGraph[str]) -> Callable[[Drawing], Picture]:
 
 def _open(film: Film, run: Run) -> tuple[PointView, Stage]:
     view = PointView(film.stage("The points", POINTS_WIDTH), run.instance.require_points())
-    return view, film.stage("The graph and its cut · the keys, level by level", SIDE_WIDTH)
+    return view, film.stage("The graph with its cut, and the keys: a row for each point", SIDE_WIDTH)
 
 
 def _listing(film: Film, run: Run, view: PointView, side: Stage, found: Embeddings[str]) -> Listing[Drawing]:
@@ -72,9 +72,9 @@ def _listing(film: Film, run: Run, view: PointView, side: Stage, found: Embeddin
             if new[was] == turn.point
             else f"gives point {turn.point} to {name(turn.vertex)} instead of {name(was)}"
         )
-        return f"The walk backs up {turn.level} levels, to the lowest key with an unused link, which {gives}."
+        return f"The walk backs up {turn.level} rows, to the lowest key with an unused link, which {gives}."
 
-    waste = "it runs into its dead ends between the outputs, while we met all of ours in the set-up"
+    waste = "it meets its dead ends between outputs, and we met ours in the set-up"
     subject = Subject(
         "embedding",
         _painter(st_graph(run)),
@@ -132,22 +132,22 @@ def poster(film: Film, run: Run) -> str:
 
 
 def _introduce(film: Film, run: Run, board: Board) -> None:
-    graph, cut = board.graph, run.result["cut"]
+    cut = run.result["cut"]
     board.picture.light_edges(cut, "source")
     board.draw_cut((u, v) for u, v in cut)
     film.table.start("A largest cutset", "", "edge")
     for i, edge in enumerate(cut, 1):
         film.table.row(i, str(i), arrows(*edge))
     caption = (
-        f"Can the vertices from {name(graph.source)} to {name(graph.sink)} go on these points, with "
-        "straight edges that rise and do not cross? A horizontal line meets only a **cutset** of such a "
-        f"drawing, here at most {many(len(cut), 'edge')}. That is all we will have to remember."
+        "Can the graph be drawn with one vertex on each of these points, and "
+        "straight edges that rise and do not cross? We will sweep a line upward. The edges that it meets "
+        f"form a **cutset**, and in this graph no cutset has more than $k$ = {many(len(cut), 'edge')}."
     )
     film.step("sweep", "cutset", caption, anchor="cutset")
 
 
 def _count_keys(film: Film, levels: Mapping[int, Level]) -> None:
-    film.table.start("Keys on each level", "point", "living", "dead", "drawings")
+    film.table.start("Keys in each row", "point", "living", "dead", "drawings")
     for i, level in reversed(list(levels.items())):
         drawings = sum(level.count(key) for key in range(len(level.arrivals)))
         sizes = (len(level.living), len(level.arrivals) - len(level.living), drawings)
@@ -177,8 +177,8 @@ def _refuse(film: Film, run: Run, board: Board, levels: Mapping[int, Level]) -> 
     _count_keys(film, levels)
     film.table.highlight(len(levels), None, "conflict")
     caption = (
-        f"No key can give point {point} to a vertex, so its level is empty and every key below is dead. Any "
-        "embedding would pass through a key on each level: there is **no embedding** on these points."
+        f"No key can give point {point} to a vertex, so its row is empty and every key below is dead. Any "
+        "embedding would pass through a key in each row: there is **no embedding** on these points."
     )
     film.step("no", "stop", caption, anchor="witness")
 

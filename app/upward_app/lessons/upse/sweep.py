@@ -5,12 +5,11 @@ from itertools import groupby
 
 from upward.pointsets.events import KeyReached, MoveRefused
 from upward_app.lessons._enumeration.paging import many
-from upward_app.lessons._enumeration.pictures import name_point
-from upward_app.lessons.upse.board import Board, fault_in_words, numbers
+from upward_app.lessons.upse.board import Board, choice, fault_in_words, numbers
 from upward_app.lessons.upse.keys import Level, Move
 from upward_app.lessons.upse.ladder import MOST_IN_A_ROW, Ladder
 from upward_app.scene.film import Answer, Film
-from upward_app.scene.markup import name, names, together
+from upward_app.scene.markup import name, names
 
 MOST_MOVES = 28
 """A sweep with more moves than this is told in detail only for its first ``OPENING_MOVES``."""
@@ -47,11 +46,19 @@ class Sweep:
         move = level.arrivals[0][0]
         self._show(move)
         caption = (
-            f"Edges rise, so {name(source)} takes the lowest point. Its edges are the **cut**, and **key** "
-            f"{level.name(0)} lists where each of their heads may still go."
+            f"Edges rise, so {name(source)} takes the lowest point, {level.point}. The edges from placed "
+            "vertices to the others form the **cut**, and the vertices that they lead to are its **heads**."
         )
         if move.cut:
-            caption += f" Here {self._list_of(move, move.cut[0].head)}"
+            caption += f" {self._list_of(move, move.cut[0].head)}"
+            self.film.table.highlight(move.cut[0].head, 2)
+        self.film.step("sweep", "start", caption, anchor="source")
+        self.ladder.light_key(1, 0)
+        caption = (
+            "Of a partial drawing we remember only its **key**: for each head, where its "
+            f"edges come from and which points it may still take. Shown is key {level.name(0)}, the first in "
+            f"the row of point {level.point}. Each further point gets a row of keys."
+        )
         self.film.step("sweep", "start", caption, anchor=f"key-{level.name(0)}")
 
     def _show(self, move: KeyReached[str]) -> None:
@@ -89,14 +96,18 @@ class Sweep:
                 else f"The edges into {name(v)} cross nothing, and every head of the new cut keeps a point."
             )
             answers.append(Answer(name(v), v in works, why, self.board.picture.vertex_target(v)))
-        why = f"{names(works[:1])} can." if works else "Every head is refused, so this key leads nowhere."
+        why = (
+            f"Look again at {names(works[:1])}: it can."
+            if works
+            else "Every head is refused, so this key leads nowhere."
+        )
         answers.append(Answer("none", not works, why))
         self._show_parent(i, parent)
         self.board.view.light_points([point])
         self.ladder.light_key(i - 1, parent, "source")
         prompt = (
-            f"From key {self.levels[i - 1].name(parent)}, which vertex can take point {point}, and leave "
-            "every head of the cut some point to go to?"
+            f"From key {self.levels[i - 1].name(parent)}, which vertex can take point {point} with no "
+            "crossing, so that every head can still reach a point?"
         )
         self.film.ask(prompt, answers)
 
@@ -106,14 +117,17 @@ class Sweep:
         lead = f"From key {below.name(move.parent)}, put {name(move.vertex)} on point {level.point}."
         title = level.name(move.key)
         if move.new:
-            caption = f"{lead} {self._consequence(move)} That is a new key, **{title}**."
+            caption = f"{lead} {self._consequence(move)} This gives the new key **{title}**."
             self.film.step("sweep", "add", caption, anchor=f"key-{title}")
             return
         gain = below.count(move.parent)
         caption = (
-            f"{lead} The drawing is new, but it leaves the same cut, tails and free points as key {title}. "
-            f"So it has the same future, and they **merge**: {move.count - gain:,} + {gain:,} = "
-            f"{move.count:,} partial drawings."
+            f"{lead} This drawing is new, but its heads have just the choices of key {title}. It can be "
+            f"finished in the same ways, so they **merge**: that key now stands for {move.count - gain:,} + "
+            f"{gain:,} = {move.count:,} drawings."
+            if move.cut
+            else f"{lead} All complete drawings have an empty cut, so they **merge** in key {title}, which "
+            f"now stands for {move.count - gain:,} + {gain:,} = {move.count:,} drawings."
         )
         self.film.step("sweep", "add", caption, anchor=f"merge-{title}")
 
@@ -127,8 +141,8 @@ class Sweep:
                 self.film.table.highlight(pending.head, 2)
                 hidden = f"point{'s' * (len(lost) > 1)} {numbers(lost, 4)}"
                 return (
-                    f"Now {name(pending.head)} cannot reach {hidden} without a crossing. It is left with "
-                    f"{numbers(pending.allowed, 4)}."
+                    f"That is in the way of {name(pending.head)}, which loses {hidden} and must take "
+                    f"{choice(pending.allowed)}."
                 )
         heads = self.board.graph.successors[move.vertex]
         if not heads:
@@ -136,24 +150,20 @@ class Sweep:
         head = next((w for w in heads if w not in before), heads[0])
         self.film.table.highlight(head, 1 if head in before else 2)
         if head in before:
-            return f"Its edge to {name(head)} joins the cut, where {name(head)} is a head already."
-        return f"Its successor {self._list_of(move, head)}"
+            return f"Its edge to {name(head)} joins the cut, so {name(head)} has one more edge to receive."
+        return f"Its edge to {name(head)} joins the cut. {self._list_of(move, head)}"
 
     def _list_of(self, move: KeyReached[str], head: str) -> str:
         """Say why a head that has just entered the cut has the points that it has."""
         allowed = next(pending.allowed for pending in move.cut if pending.head == head)
         after = self.board.followers(head)
-        may = f"{name(head)} may take {numbers(allowed, 4)}"
         if not after:
-            return f"{may}: the sink must be highest."
-        higher = (
-            "vertex after it needs a higher point"
-            if after == 1
-            else f"{after} vertices after it need higher points"
-        )
+            return f"As the sink, {name(head)} can take only the top point, {allowed[0]}."
+        higher = "a higher point for the vertex" if after == 1 else f"higher points for the {after} vertices"
+        needs = f"Head {name(head)} must leave {higher} after it"
         if hidden := self.board.hidden_from(self.levels[move.level].point, after):
-            return f"{may}: point {hidden[0]} is behind another, and the {higher}."
-        return f"{may}, as the {higher}."
+            needs += f", and point {hidden[0]} is hidden behind another"
+        return f"{needs}, so it may take {'only ' * (len(allowed) == 1)}{choice(allowed)}."
 
     def _former(self, move: MoveRefused[str]) -> list[int]:
         """Return the higher points that the vertex left without one could take before the move."""
@@ -168,7 +178,7 @@ class Sweep:
         if move.reason == "excluded":
             fault = self.board.fault({**at, move.vertex: point})
             assert fault is not None
-            return f"Point {point} is not on the list of {v}: {fault_in_words(fault)}."
+            return f"The key does not let {v} take point {point}: {fault_in_words(fault)}."
         other, former = name(move.other), self._former(move)
         if move.reason == "no-room":
             return (
@@ -177,10 +187,8 @@ class Sweep:
             )
         if not former:
             return f"Point {point} is the last one left for {other}, so {v} must not take it."
-        spots = together([str(p) for p in former], "or") if len(former) <= 3 else numbers(former, 4)
-        spots = f"point {spots}" if len(former) <= 3 else f"one of the points {spots}"
         return (
-            f"With {v} on point {point}, {other} is **shut in**: it needs {spots}, and an edge to "
+            f"With {v} on point {point}, {other} is **shut in**: it needs {choice(former)}, and an edge to "
             f"there would cross or touch an edge into {v}."
         )
 
@@ -188,7 +196,7 @@ class Sweep:
         board, point = self.board, self.levels[move.level].point
         trial = {**at, move.vertex: point}
         board.view.stage.drop("note:ways")
-        name_point(board.view, point, move.vertex)
+        board.view.name_point(point, move.vertex)
         board.light_move(trial, move.vertex)
         if fault := board.fault(trial):
             board.light_conflict(trial, fault.edges)
@@ -219,13 +227,14 @@ class Sweep:
         tries, reached = len(level.tries), sum(map(len, level.arrivals))
         drawings = sum(level.count(key) for key in range(len(level.arrivals)))
         merged = (
-            ", since drawings with the same cut, tails and free points share a key"
+            ", as those that leave the heads the same choices merge"
             if drawings > len(level.arrivals)
-            else ": no two have the same cut, tails and free points" * (drawings > 1)
+            else ": no two leave the heads the same choices" * (drawings > 1)
         )
         caption = (
-            f"We offer point {level.point} to each ready head of each key below: {many(tries, 'move')}, "
+            f"A whole row at once. From each key below, we try on point {level.point} each head whose "
+            f"predecessors are placed: {many(tries, 'move')}, "
             f"{tries - reached or 'none'} refused. That leaves **{many(len(level.arrivals), 'key')}** for "
-            f"{many(drawings, 'partial drawing')}{merged}. This is key {level.name(key)}."
+            f"{many(drawings, 'partial drawing')}{merged}. Shown is key {level.name(key)}."
         )
         self.film.step("sweep", "point", caption, anchor=f"level-{level.point}")

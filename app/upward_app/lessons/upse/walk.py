@@ -74,20 +74,27 @@ class Walk:
     def _caption(self, link: Link) -> str:
         key = self.levels[link.level].name(link.key)
         below = self.levels[link.level - 1].name(link.parent)
-        has = "has one link" if link.choices == 1 else f"has {link.choices} links, and we take the first"
+        has = (
+            "has one link down"
+            if link.choices == 1
+            else f"has {link.choices} links down, and we take the first"
+        )
         count = self.levels[link.level - 1].count(link.parent)
         if len(self.taken) == 1:
             why = "Every key was reached from below, so no link down is a dead end."
         elif count > 1:
-            why = f"All {count:,} drawings of that key fit under what we have placed, so we can choose later."
+            why = f"Each of that key's {count:,} drawings fits under what we have placed, so we choose later."
         else:
             head = self.board.graph.successors[link.vertex][0]
             point = next(above.point for above in self.taken if above.vertex == head)
             why = (
-                f"The edge {arrows(link.vertex, head)} needs no test: key {key} has point {point} on the "
-                f"list of {name(head)}."
+                f"The edge {arrows(link.vertex, head)} needs no test: key {key} says that {name(head)} may "
+                f"take point {point}."
             )
-        return f"Key {key} {has}. It puts {self._places(link)}, and leads down to key {below}. {why}"
+        return (
+            f"Key {key} {has}. It puts {name(link.vertex)} on point {link.point}, and leads to key {below}. "
+            f"{why}"
+        )
 
     def _turn(self, links: Sequence[Link]) -> None:
         turn = links[0]
@@ -109,8 +116,8 @@ class Walk:
             self._take(link)
         self._draw([])
         caption = (
-            f"Down again by first links, and **embedding 2** is out. That was {many(turn.level, 'level')} up "
-            "and as many down. It is never more than $n$ each way, however large the table is."
+            f"Down again by first links, and **embedding 2** is out. That was {many(turn.level, 'row')} back "
+            "and as many forward. It is never more than $n$ each way, however large the table is."
         )
         self.film.step("walk", "output", caption, anchor="second")
 
