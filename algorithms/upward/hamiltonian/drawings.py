@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import cast
 
@@ -64,18 +65,31 @@ def bind_drawing(drawn: Drawn[V], method: str, observer: Observer | None) -> Com
         return _without_helpers(drawn, n_free_order(drawn.enlarged, start, observer), "n-free", observer)
     try:
         spine = stack_search(drawn, observer)
-    except InputError:
+    except InputError as error:
         # The enlargement has far fewer states, and a "yes" for it holds for the drawing.
-        order = crossing_free_order(drawn.enlarged, observer)
-        if order is None:
-            raise
-        return _without_helpers(drawn, order, "width", observer)
+        with suppress(InputError):
+            if (order := crossing_free_order(drawn.enlarged, observer)) is not None:
+                return _without_helpers(drawn, order, "width", observer)
+        raise _undecided(drawn, error) from None
     if spine is None:
         return None
     pages = {
         (v, w): "L" if i < split else "R" for v, split in spine for i, w in enumerate(drawn.successors[v])
     }
     return _completion([v for v, _ in spine], pages, "width")
+
+
+def _undecided(drawn: Drawn[V], limit: InputError) -> InputError:
+    """Say why there is no answer: with both Ns no other method applies, so the class is to blame."""
+    try:
+        starting_side(drawn.successors, drawn.predecessors, required=True)
+    except InputError as both:
+        message = (
+            "This drawing has several sources or sinks and both kinds of N, so only an exhaustive search "
+            f"applies. {limit.message}"
+        )
+        return InputError("wrong-class", message, both.witness)
+    return limit
 
 
 def _without_helpers(

@@ -89,6 +89,13 @@ def test_a_component_in_a_face_that_the_spine_misses_forces_a_crossing(x, exists
     assert solved("crossing-free", instance)["exists"] == exists
 
 
+def is_n_free(instance):
+    try:
+        return solve("crossing-free", instance, method="n-free")["exists"]
+    except InputError:
+        return False
+
+
 def test_past_its_limit_the_search_never_guesses(monkeypatch):
     instances = [random_drawing(9, seed, 0.8) for seed in range(40)]
     truth = [solve("crossing-free", instance)["exists"] for instance in instances]
@@ -99,7 +106,7 @@ def test_past_its_limit_the_search_never_guesses(monkeypatch):
             assert solved("crossing-free", instance, method="width")["exists"] == exists
         except InputError as error:
             refused += 1
-            assert error.code == "too-large"
+            assert error.code == ("too-large" if is_n_free(instance) else "wrong-class")
     assert 0 < refused < len(instances)
 
 
