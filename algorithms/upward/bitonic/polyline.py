@@ -84,25 +84,22 @@ def host_graph(
     successors: Mapping[V, Sequence[V]] | None,
     positions: Mapping[V, ExactPoint] | None,
 ) -> StGraph[V]:
-    """Embed a planar st-graph, or complete any other upward planar digraph to one.
-
-    Successor lists do not fix an embedding with several sources or sinks, so there they only name edges.
-    """
+    """Embed a planar st-graph, or complete any other upward planar digraph to one."""
     sinks = len(heads) - sum(map(bool, heads.values()))
     if sinks == 1 and len(set(chain.from_iterable(heads.values()))) == len(heads) - 1:
         return _st_host(heads, successors, positions)
     # The completion draws its certificate with this module, so it cannot be imported at the top.
     from upward.completion.spanning import spanned_st_graph
 
-    found = spanned_st_graph(heads, positions)
-    if not isinstance(found, StGraph):
-        raise found.as_error()
     if successors is not None:
         wrong = [u for u in {**heads, **successors} if set(successors.get(u, ())) != set(heads.get(u, [u]))]
         if wrong:
             raise InputError(
                 "bad-embedding", f"The lists of {listing(wrong)} disagree with the edges.", wrong
             )
+    found = spanned_st_graph(heads, positions, successors)
+    if not isinstance(found, StGraph):
+        raise found.as_error()
     return found
 
 

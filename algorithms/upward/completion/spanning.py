@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from upward.completion.blocks import UpwardTest
 from upward.completion.complete import obstacle
 from upward.completion.drawn import drawn_completion
+from upward.completion.listed import listed_embedding
 from upward.completion.refusal import Refusal
 from upward.completion.saturate import Saturation
 from upward.completion.work import Work
@@ -16,17 +17,31 @@ from upward.geometry.exact import ExactPoint
 
 
 def spanned_st_graph(
-    heads: Mapping[V, Sequence[V]], positions: Mapping[V, ExactPoint] | None = None
+    heads: Mapping[V, Sequence[V]],
+    positions: Mapping[V, ExactPoint] | None = None,
+    successors: Mapping[V, Sequence[V]] | None = None,
 ) -> StGraph[V] | Refusal[V]:
     """Return a planar st-graph with the same vertices and all these edges, though not the fewest more.
 
-    If ``positions`` is an upward planar drawing, its embedding is kept and nothing is searched.
+    It keeps the order of ``successors`` if a short search finds a way to. Failing that it keeps the
+    embedding of ``positions``, if they are an upward planar drawing. A drawing that agrees with the lists
+    needs no search.
     """
     lists = drawn_completion(heads, positions) if heads and positions is not None else None
+    if lists is None and (refusal := obstacle(heads)):
+        return refusal
+    if successors is not None:
+        wanted = {u: list(dict.fromkeys(successors.get(u, ()))) for u in heads}
+        if not (lists and _keeps(lists, wanted)) and (listed := listed_embedding(wanted)):
+            lists = Saturation(listed).successors()
     if lists is None:
         edges = [(u, v) for u, row in heads.items() for v in row]
-        found = obstacle(heads) or UpwardTest(list(heads), Work(len(edges))).run(edges)
+        found = UpwardTest(list(heads), Work(len(edges))).run(edges)
         if isinstance(found, Refusal):
             return found
         lists = Saturation(found).successors()
     return embed(successors=lists)
+
+
+def _keeps(lists: Mapping[V, Sequence[V]], wanted: Mapping[V, list[V]]) -> bool:
+    return all(list(filter(set(row).__contains__, lists[u])) == row for u, row in wanted.items())

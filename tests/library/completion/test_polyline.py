@@ -78,6 +78,24 @@ def test_a_drawing_keeps_its_embedding_with_no_search(monkeypatch):
         assert fans(*pieces(instance["edges"], result)) == fans(instance["edges"], instance["positions"])
 
 
+@pytest.mark.parametrize("mirror", [1, -1])
+def test_lists_that_can_be_drawn_are_kept_even_against_the_positions(mirror):
+    for seed in range(100):
+        instance = random_drawing(seed)
+        lists = {v: up[::mirror] for v, (up, _) in fans(instance["edges"], instance["positions"]).items()}
+        if seed % 2:
+            del instance["positions"]
+        result = assert_drawn(instance | {"successors": lists})
+        assert {v: up for v, (up, _) in fans(*pieces(instance["edges"], result)).items()} == lists
+        assert {v: result["successors"].get(v, []) for v in lists} == lists
+
+
+def test_lists_that_cannot_be_drawn_give_way():
+    lists = {"s": ["a", "b", "c"], "a": ["c"], "b": ["t"], "c": ["t"], "x": ["t"]}
+    result = assert_drawn({"successors": lists, "edges": [[u, v] for u in lists for v in lists[u]]})
+    assert result["successors"]["s"][1] != "b"
+
+
 def test_positions_that_are_no_drawing_are_ignored():
     instance = {"edges": [["a", "c"], ["b", "c"]]}
     assert assert_drawn(instance | {"positions": {v: [0, 0] for v in "abc"}}) == assert_drawn(instance)
