@@ -6,7 +6,7 @@ from upward.checks import Check
 from upward.checks import pointsets as checks
 from upward.embedding import StGraph
 from upward.embedding.build import embed_lists
-from upward.errors import counted, malformed, require_at_most
+from upward.errors import InputError, counted, malformed, require_at_most
 from upward.geometry.exact import Point, to_grid
 from upward.instance import Instance
 from upward.observer import Observer
@@ -76,7 +76,14 @@ def _describe_upse(result: Result) -> list[str]:
 
 
 def _two_paths(instance: Instance, observer: Observer | None) -> Result:
-    answer = two_paths_embedding(_graph(instance, MAX_POINTS), instance.require_points(), observer=observer)
+    try:
+        graph = _graph(instance, MAX_POINTS)
+    except InputError as error:
+        if error.code not in ("not-st", "not-planar"):
+            raise
+        message = f"The graph must be two paths that share only their ends. {error.message}"
+        raise InputError("wrong-class", message, error.witness) from None
+    answer = two_paths_embedding(graph, instance.require_points(), observer=observer)
     return {
         "exists": answer.embedding is not None,
         "embedding": answer.embedding,

@@ -95,3 +95,8 @@ def test_other_graphs_are_refused():
         )
     assert refusal("two-paths", {"vertices": ["s"], "points": [[0, 0]]}).code == "wrong-class"
     assert refusal("two-paths", {"edges": parallel_paths([5000, 5000]), "points": []}).code == "too-large"
+
+
+def test_a_graph_that_is_not_even_an_st_graph_is_of_the_wrong_class():
+    error = refusal("two-paths", {"edges": [["s", "a"], ["s", "b"]], "points": [[0, 0], [1, 1], [0, 2]]})
+    assert (error.code, error.witness["sinks"]) == ("wrong-class", ["a", "b"])
