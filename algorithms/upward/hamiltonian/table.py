@@ -29,14 +29,15 @@ class Table(Generic[V]):
     def path(self, index: int = -1, side: Side | None = None, *, observer: Observer | None = None) -> list[V]:
         """Return the path behind a cell; by default the cheaper one of the last row. Linear time."""
         index = range(len(self.rows))[index]
-        side = side or min(SIDES, key=lambda end: self.rows[index][end].cost)
+        last = self.rows[index]
+        end: Side = side or ("left" if last["left"].cost <= last["right"].cost else "right")
         chosen = []
         for i in range(index, -1, -1):
-            cell = self.rows[i][side]
+            cell = self.rows[i][end]
             if observer is not None:
-                observer(CellTraced(i, side, cell))
+                observer(CellTraced(i, end, cell))
             chosen.append(cell.candidate)
-            side = cell.source
+            end = cell.source
         return self._joined(chosen[::-1], observer)
 
     def _joined(self, chosen: list[Candidate | None], observer: Observer | None) -> list[V]:
