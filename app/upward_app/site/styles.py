@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import asdict
 
+from upward_app.export.frames import sample
 from upward_app.kit.lesson import Key
 from upward_app.scene import theme
-from upward_app.scene.marks import Area, Box, Line, Mark, Node
 from upward_app.scene.shapes import ASIDE_SIZE, shapes
 from upward_app.scene.svg import PAGE_COLOURS, to_svg
 from upward_app.scene.trace import Json
@@ -43,12 +43,6 @@ def theme_data() -> Json:
 
 def swatch(key: Key) -> str:
     """Return the sample mark of a legend's entry as inline SVG."""
-    samples: dict[str, Mark] = {
-        "node": Node(0, 0, role=key.role, r=6, shape=key.shape),
-        "line": Line(((0, 0), (25, 0)), key.role, dashed=key.dashed),
-        "area": Area(((0, -7), (20, -7), (20, 7), (0, 7)), key.role),
-        "box": Box(0, 0, 13, 13, role=key.role),
-    }
     margin = 0.5 if key.mark == "area" else 2
-    svg = to_svg(list(shapes({"": samples[key.mark]})), palette=PAGE_COLOURS, margin=margin)
+    svg = to_svg(list(shapes({"": sample(key)})), palette=PAGE_COLOURS, margin=margin)
     return svg.replace('height="4" viewBox="-2 -2 29 4"', 'height="16" viewBox="-2 -8 29 16"')
