@@ -24,6 +24,9 @@ from upward_app.scene.shapes import distance
 
 Pair = tuple[str, str]
 
+MOST_POLISHED = 8
+"""One run shows many embeddings, so those of more vertices get the quick layout."""
+
 
 def plane_drawing(plane: Plane[str], edges: Collection[Pair], region: Region) -> Drawing[str]:
     """Draw an embedding with its first pole at the bottom and its second at the top, in cubic time at worst.
@@ -36,7 +39,7 @@ def plane_drawing(plane: Plane[str], edges: Collection[Pair], region: Region) ->
         row = plane.rotation[v]
         start = next((i for i, w in enumerate(row) if rank[row[i - 1]] < rank[v] < rank[w]), 0)
         lists[v] = [w for w in row[start:] + row[:start] if rank[w] > rank[v]]
-    upward = st_drawing(embed(successors=lists), region)
+    upward = st_drawing(embed(successors=lists), region, quick=len(lists) > MOST_POLISHED)
     via: dict[Pair, tuple[XY, ...]] = {}
     for (u, v), points in upward.via.items():
         via |= {(u, v): points} if (u, v) in edges else {(v, u): points[::-1]}

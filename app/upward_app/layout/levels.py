@@ -40,7 +40,11 @@ class LevelLayout(Generic[V]):
     """Lays out ``rows``, the items of each level from the bottom up and from left to right."""
 
     def __init__(
-        self, rows: Sequence[Sequence[Item[V]]], edges: Sequence[tuple[V, V]], region: Region
+        self,
+        rows: Sequence[Sequence[Item[V]]],
+        edges: Sequence[tuple[V, V]],
+        region: Region,
+        most_rounds: int = 120,
     ) -> None:
         self.region = region
         self.rise = min(region.height / max(len(rows) - 1, 1), 150)
@@ -66,7 +70,7 @@ class LevelLayout(Generic[V]):
         self.home = [x for level, row in enumerate(self.rows) for x in self._spread(level, len(row))]
         self.x = list(self.home)
         self.slant = [1.0] * len(self.x)
-        rounds = min(_WORK // len(self.x), 120)
+        rounds = min(_WORK // len(self.x), most_rounds)
         for done in range(rounds):
             self._relax(_STIFFNESS * min(3 * done / rounds, 1))
 
@@ -102,7 +106,7 @@ class LevelLayout(Generic[V]):
                 slope = max(abs(above - x[i]), abs(x[i] - below)) / self.rise
                 self.slant[i] = (self.slant[i] + min(sqrt(1 + slope * slope), 3.5)) / 2
         for row in self.rows:
-            self._settle(row, [pull[i] / weight[i] for i in row], [weight[i] for i in row])
+            self._settle(row, [pull[i] / weight[i] for i in row], weight[row.start : row.stop])
 
     def _gap(self, i: int) -> float:
         """The room wanted between item i and the next on its level."""
@@ -111,6 +115,9 @@ class LevelLayout(Generic[V]):
 
     def _settle(self, row: range, wishes: Sequence[float], weights: Sequence[float]) -> None:
         """Move a level as near to its wishes as its gaps allow, by pooling neighbours that collide."""
+        if len(row) == 1:
+            self.x[row[0]] = min(max(wishes[0], self.region.left), self.region.left + self.region.width)
+            return
         offsets = [0.0]
         for i in row[:-1]:
             offsets.append(offsets[-1] + self._gap(i))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import combinations, groupby, pairwise
 
 from upward.bitonic import Polyline, polyline_drawing
@@ -26,9 +27,12 @@ MOST_SPREAD = 700
 
 
 def st_drawing(
-    graph: StGraph[V], region: Region, positions: Mapping[V, ExactPoint] | None = None
+    graph: StGraph[V], region: Region, positions: Mapping[V, ExactPoint] | None = None, *, quick: bool = False
 ) -> Drawing[V]:
-    """Draw a graph upward and planar in its embedding: at ``positions`` if they show it legibly."""
+    """Draw a graph upward and planar in its embedding: at ``positions`` if they show it legibly.
+
+    ``quick`` is for lessons that need dozens of pictures. It gives up some polish for most of the time.
+    """
     if positions is not None and drawn_successors(graph.successors, positions) == graph.successors:
         given = placed_drawing(graph.successors, positions, region)
         if given.radius >= 6 or len(graph) > 60:
@@ -37,21 +41,33 @@ def st_drawing(
     pieces = passing_count(graph.edges(), level)
     if pieces > MOST_ITEMS:
         return grid_drawing(polyline_drawing(graph), graph.edges(), region)
-    layout = LevelLayout(_rows(graph, level), graph.edges(), region)
-    drawing = layout.drawing(smooth=pieces <= MOST_SMOOTH)
-    if pieces <= MOST_SMOOTH and not is_upward_planar(drawing):
-        drawing = layout.drawing(smooth=False)
-    return drawing if pieces > MOST_SPREAD or len(graph) > 120 else _opened(drawing, layout)
+    rows, edges = tuple(map(tuple, _rows(graph, level))), tuple(graph.edges())
+    if pieces <= MOST_SPREAD and len(graph) <= 120:
+        known = _polished(rows, edges, region, quick)
+        return Drawing(dict(known.at), dict(known.via), known.radius)
+    layout = LevelLayout(rows, edges, region)
+    return _smoothed(layout) if pieces <= MOST_SMOOTH else layout.drawing(smooth=False)
 
 
-def _opened(drawing: Drawing[V], layout: LevelLayout[V]) -> Drawing[V]:
+def _smoothed(layout: LevelLayout[V]) -> Drawing[V]:
+    drawing = layout.drawing()
+    return drawing if is_upward_planar(drawing) else layout.drawing(smooth=False)
+
+
+# A slider, or a pick in "Try it", runs a lesson again on the same graph.
+@lru_cache(maxsize=256)
+def _polished(
+    rows: tuple[tuple[Item[V], ...], ...], edges: tuple[tuple[V, V], ...], region: Region, quick: bool
+) -> Drawing[V]:
     """Levels look tidy, so they stay unless they are cramped and forces do better."""
+    layout = LevelLayout(rows, edges, region, 24 if quick else 120)
+    drawing = _smoothed(layout)
     room, levels = _room(drawing), layout.drawing(smooth=False)
-    if room >= 14:
+    if room >= (10 if quick else 14):
         return drawing
     # Dense graphs need their bends. Keeping them costs time, so it is the second try.
-    for sag in (1, 0.06)[: 1 + (len(layout.x) <= MOST_SPREAD / 2)]:
-        spread = Spread(levels, layout.region, 1.2 * layout.rise, sag)
+    for sag in (1, 0.06)[: 1 + (not quick and len(layout.x) <= MOST_SPREAD / 2)]:
+        spread = Spread(levels, region, 1.2 * layout.rise, sag, 5 if quick else 14)
         for opened in map(spread.drawing, (0.5, 0.25)):
             if (more := _room(opened)) > 1.05 * room and is_upward_planar(opened):
                 drawing, room = opened, more
@@ -66,7 +82,9 @@ def _room(drawing: Drawing[V]) -> float:
     for edge in drawing.via:
         line = drawing.along(edge)
         low, high = line[0][1] - 2 * room, line[-1][1] + 2 * room
-        passed = (p for v, p in drawing.at.items() if low < p[1] < high and v not in edge)
+        left, right = min(line)[0] - 2 * room, max(line)[0] + 2 * room
+        inside = (v for v, (x, y) in drawing.at.items() if low < y < high and left < x < right)
+        passed = (drawing.at[v] for v in inside if v not in edge)
         room = min([room, *(0.65 * clearance(p, line) for p in passed)])
     return room
 

@@ -17,9 +17,14 @@ from upward_app.layout.drawing import Drawing
 from upward_app.layout.region import Region
 from upward_app.scene.marks import XY
 
-_ROUNDS, _STEPS = 14, 5
+_STEPS = 5
 _STRIDE = 7.0
 """The longest move in one step, in the first round."""
+
+_Pair = tuple[int, int, int]
+"""A point, and the two ends of a segment."""
+_Wall = tuple[int, int, int, float, float, float]
+"""A pair, with the direction and the size of its gap."""
 
 
 class Spread(Generic[V]):
@@ -28,7 +33,7 @@ class Spread(Generic[V]):
     ``rise`` is the most that an edge is made to rise. ``sag``, from 0 to 1, is how readily bends go.
     """
 
-    def __init__(self, drawing: Drawing[V], region: Region, rise: float, sag: float) -> None:
+    def __init__(self, drawing: Drawing[V], region: Region, rise: float, sag: float, rounds: int) -> None:
         self.region, self.count, self.rise = region, len(drawing.at), rise
         self.index = {v: i for i, v in enumerate(drawing.at)}
         points = list(drawing.at.values())
@@ -40,12 +45,12 @@ class Spread(Generic[V]):
         self.unit = min(0.8 * sqrt(region.width * region.height / self.count), 85)
         """The distance wanted between vertices."""
         self._unbend(0.1, sag=1 + 3 * sag)
-        for done in range(_ROUNDS):
-            stride = _STRIDE * (1 - 0.9 * done / _ROUNDS)
+        for done in range(rounds):
+            stride = _STRIDE * (1 - 0.9 * done / rounds)
             near = list(self._near(max(0.55 * self.unit, 2 * _STEPS * stride) + 1))
-            for _ in range(_STEPS):
-                self._step(near, stride)
-            self._unbend(0.3, sag=sag * self.unit * done / _ROUNDS)
+            for left in reversed(range(_STEPS)):
+                near = self._step(near, stride, left)
+            self._unbend(0.3, sag=sag * self.unit * done / rounds)
 
     def _segments(self) -> list[tuple[int, int]]:
         return [segment for chain in self.chains.values() for segment in pairwise(chain)]
@@ -53,7 +58,7 @@ class Spread(Generic[V]):
     def _points(self) -> list[int]:
         return [*range(self.count), *(i for chain in self.chains.values() for i in chain[1:-1])]
 
-    def _near(self, reach: float) -> Iterator[tuple[int, int, int]]:
+    def _near(self, reach: float) -> Iterator[_Pair]:
         """Yield each point with each segment that it could meet in this round."""
         x, y, points = self.x, self.y, self._points()
         for a, b in self._segments():
@@ -84,9 +89,10 @@ class Spread(Generic[V]):
                     chain.remove(bend)
                     del points[bend]
 
-    def _step(self, near: list[tuple[int, int, int]], stride: float) -> None:
+    def _step(self, near: list[_Pair], stride: float, left: int) -> list[_Pair]:
+        """Move every point once. Return the pairs that can still matter in the steps that are ``left``."""
         fx, fy = self._forces()
-        walls = self._repel_segments(near, fx, fy)
+        walls, near = self._repel_segments(near, fx, fy, stride, left)
         walls += [(b, a, a, 0.0, 1.0, self.y[b] - self.y[a]) for a, b in self._segments()]
         x, y, region = self.x, self.y, self.region
         for i in self._points():
@@ -101,16 +107,16 @@ class Spread(Generic[V]):
                         fx[i], fy[i] = fx[i] * allowed / toward, fy[i] * allowed / toward
         for i in self._points():
             x[i], y[i] = x[i] + fx[i], y[i] + fy[i]
+        return near
 
     def _forces(self) -> tuple[list[float], list[float]]:
         """Vertices push each other away. Edges pull, want to rise, and want to be straight."""
-        x, y, unit = self.x, self.y, self.unit
+        x, y, unit, far = self.x, self.y, self.unit, 2.2 * self.unit
         fx, fy = [0.0] * len(x), [0.0] * len(x)
         for i, j in combinations(range(self.count), 2):
             dx, dy = x[i] - x[j], y[i] - y[j]
-            gap = sqrt(dx * dx + dy * dy)
-            if gap < 2.2 * unit:
-                push = (0.5 * max(unit - gap, 0) + 0.035 * (2.2 * unit - gap)) / gap
+            if -far < dy < far and (gap := sqrt(dx * dx + dy * dy)) < far:
+                push = (0.5 * max(unit - gap, 0) + 0.035 * (far - gap)) / gap
                 fx[i], fy[i] = fx[i] + push * dx, fy[i] + push * dy
                 fx[j], fy[j] = fx[j] - push * dx, fy[j] - push * dy
         for chain in self.chains.values():
@@ -126,24 +132,30 @@ class Spread(Generic[V]):
         return fx, fy
 
     def _repel_segments(
-        self, near: list[tuple[int, int, int]], fx: list[float], fy: list[float]
-    ) -> list[tuple[int, int, int, float, float, float]]:
-        """Push points and segments apart. Return each pair with the direction and the size of its gap."""
-        x, y, walls = self.x, self.y, []
-        wide, narrow = 0.55 * self.unit, 0.2 * self.unit
+        self, near: list[_Pair], fx: list[float], fy: list[float], stride: float, left: int
+    ) -> tuple[list[_Wall], list[_Pair]]:
+        """Push points and segments apart. Return the pairs that limit this step, and those still near."""
+        x, y, walls, still = self.x, self.y, [], []
+        wide, narrow, close = 0.55 * self.unit, 0.2 * self.unit, 3 * stride + 1
+        # A gap shrinks by at most two strides in a step.
+        reach = 2 * stride * left + 0.01
         for p, a, b in near:
             dx, dy, px, py = x[b] - x[a], y[b] - y[a], x[p] - x[a], y[p] - y[a]
             share = (px * dx + py * dy) / (dx * dx + dy * dy)
             share = 0 if share < 0 else 1 if share > 1 else share
             px, py = px - share * dx, py - share * dy
             gap = sqrt(px * px + py * py)
-            if gap < wide or gap < 3 * _STRIDE + 1:
+            wanted = wide if p < self.count else narrow
+            matters = wanted if wanted > close else close
+            if gap < matters + reach:
+                still.append((p, a, b))
+            if gap < matters:
                 px, py = px / gap, py / gap
                 walls.append((p, a, b, px, py, gap))
-                if (lack := (wide if p < self.count else narrow) - gap) > 0:
+                if (lack := wanted - gap) > 0:
                     for i, part in ((p, 0.8 * lack), (a, 0.8 * lack * (share - 1)), (b, -0.8 * lack * share)):
                         fx[i], fy[i] = fx[i] + part * px, fy[i] + part * py
-        return walls
+        return walls, still
 
     def drawing(self, reach: float) -> Drawing[V]:
         """Return the drawing, filling the region, with corners rounded by ``reach``."""
