@@ -61,10 +61,10 @@ def test_a_face_reads_as_its_caption_says(case):
         ]
         assert sorted(m.text.replace("−", "-") for m in lit) == sorted(word)
         assert int(found[2]) == word.count("+") - word.count("-")
-        (area,) = (m for m in marks if isinstance(m, Area))
+        (area,) = (m for m in marks if isinstance(m, Area) and m.role not in ("left", "right"))
         assert sum(encloses(area.points, m.x, m.y) for m in lit) >= len(lit) - 1
         cost = re.search(r"[Ii]t costs (\d+)", caption)
-        assert (cost is None) == (abs(int(found[2])) != 2)
+        assert (cost is None) == (abs(int(found[2])) != 2 or step.anchor == "sample")
         if step.question:
             (right,) = (answer.label for answer in step.question.answers if answer.right)
             kind = {"-2": "yes, as an inner face", "+2": "yes, as the outer face"}.get(found[2], "no")

@@ -7,6 +7,8 @@ import networkx as nx
 
 from upward_app.kit.graph_view import GraphView
 from upward_app.layout.embedded import Pair
+from upward_app.scene.layer import Stage
+from upward_app.scene.marks import XY, Text
 
 
 def graph_of(edges: str, places: str = "") -> dict[str, Any]:
@@ -30,6 +32,13 @@ def instance_of(graph: "nx.DiGraph[str]") -> dict[str, Any]:
 def as_drawn(view: GraphView, pairs: Iterable[Pair]) -> list[Pair]:
     """Turn each pair of neighbours the way that its edge points."""
     return [(u, v) if (u, v) in view.drawing.via else (v, u) for u, v in pairs]
+
+
+def name_in_key(stage: Stage, centre: XY, kind: str, note: str) -> None:
+    """Write a name and a note beside one of the small pictures of a key."""
+    x, y = centre[0] + 85, centre[1]
+    stage.put(f"key:{kind}:name", Text(x, y + 11, kind, size=16, align="left", bold=True))
+    stage.put(f"key:{kind}:note", Text(x, y - 11, note, size=14, align="left"))
 
 
 def single_out(view: GraphView, pairs: Iterable[Pair], poles: Sequence[str] = ()) -> None:

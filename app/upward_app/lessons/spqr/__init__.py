@@ -32,7 +32,7 @@ LESSON = Lesson(
         "split": Phase(
             "Split",
             "A virtual edge stands for a path through the other half, so each half is biconnected again.",
-            [Key("node", "current", "the pair"), Key("node", "source", "cut off"), _VIRTUAL, _FINISHED],
+            [Key("node", "current", "the pair"), Key("node", "source", "one side"), _VIRTUAL, _FINISHED],
         ),
         "merge": Phase(
             "Merge",
@@ -126,7 +126,7 @@ LESSON = Lesson(
     sizes=(3, 9, 2000),
     narrate=narrate,
     poster=poster,
-    largest=32,
+    largest=48,
     challenge=Challenge(
         "Cut the graph into cycles, bundles and triconnected parts, with as few cuts as you can.",
         show_attempt,

@@ -101,13 +101,14 @@ class Embeddings:
         total = prod(factors)
         product = " × ".join(map(str, factors)) + " = " if 1 < len(factors) <= 8 else ""
         reason = (
-            "An R-skeleton can only be mirrored, and the children of a P-node can take any order. The "
-            f"choices are independent, so this graph has {product}**{counted(total, 'embedding')}**."
+            "An R-skeleton can only be mirrored: 2 ways. The $d$ children of a P-node can take any order: "
+            f"$d$! ways. The choices are independent, so this graph has "
+            f"{product}**{counted(total, 'embedding')}**."
             if factors
             else "A cycle leaves nothing to choose: this graph has just **1 embedding**."
         )
-        guesses = sorted({total, sum(factors) or 2, 2 ** len(factors), 2 * total})
-        prompt = "In how many planar ways can the edges be ordered around the vertices? Mirror images count."
+        guesses = sorted({total, sum(factors) or 2, 2 ** len(factors), 2 * total, total // 2 or 3})
+        prompt = "How many planar embeddings are there? Count mirror images, but not choices of outer face."
         self.film.ask(prompt, [Answer(f"{guess:,}", guess == total, reason) for guess in guesses])
         self._show(Choice())
         self.film.step("embed", "embed", f"The tree holds every planar embedding. {reason}", anchor="count")
@@ -172,8 +173,10 @@ class Embeddings:
 
     def _hand_over(self, choice: Choice) -> None:
         self._show(choice, live=True)
+        kinds = {self.reading.nodes[i].type for i in self.free}
+        moves = [move for kind, move in (("R", "flip an R-node"), ("P", "reorder a P-node")) if kind in kinds]
         caption = (
-            "Your turn. Choose an R-node in the tree or the table to flip it, or a P-node to reorder it. "
+            f"Your turn: {together(moves, 'or')}, by choosing it in the tree or the table. "
             "Every embedding of the graph can be reached this way."
             if choice.last is None
             else f"{self._describe(choice, choice.last)} Choose another node to go on."

@@ -7,7 +7,7 @@ from upward.spqr import RootedTree
 from upward_app.kit.graph_view import GraphView
 from upward_app.lessons._trees import as_drawn, single_out
 from upward_app.lessons._trees.tree_view import draw_tree, label, title, tree_id
-from upward_app.lessons.spqr.skeletons import Skeleton, Workbench, braces
+from upward_app.lessons.spqr.skeletons import Skeleton, Workbench
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import Action, Cell
@@ -93,8 +93,8 @@ class Reading:
         u, v = self.rooted.reference
         caption = (
             f"This is the **SPQR-tree**, with {counted(len(self.nodes), 'node')}. Any order of cuts leads to "
-            f"it. Each part is a node's **skeleton**. We hang the tree from one edge, {name(u)}–{name(v)}, "
-            f"which lies in {self.title(self.rooted.top)}. Choose any node to look at it."
+            f"it. Each part is a node's **skeleton**. We hang the tree from a **reference edge**, here "
+            f"{name(u)}–{name(v)} in {self.title(self.rooted.top)}. Choose any node to look at it."
         )
         self.film.step("tree", "root", caption, anchor="tree")
 
@@ -120,22 +120,22 @@ class Reading:
             if v in inside or sum(not answer.right for answer in answers) < 4:
                 answers.append(Answer(name(v), v in inside, why, self.view.vertex_target(v)))
         if any(answer.right for answer in answers):
-            prompt = f"Which vertex is not in this skeleton, but belongs to the graph below {self.title(i)}?"
+            prompt = f"Which vertex is in the pertinent graph of {self.title(i)}, but not in its skeleton?"
             self.film.ask(prompt, answers)
 
     def _describe(self, i: int) -> str:
         edges, children = self.rooted.pertinent(i), self.children(i)
-        poles = braces(self.rooted.branches[i].poles)
+        poles = together([name(v) for v in self.rooted.branches[i].poles])
         if i == self.rooted.top:
             return (
-                f"{self.title(i)} is the top. Its **pertinent graph** is everything but the reference edge: "
+                f"{self.title(i)} is the root. Its **pertinent graph** is all but the reference edge: "
                 f"{len(edges)} edges between the poles {poles}."
             )
         listed = together([self.title(c) for c in children[:4]] + ["the others"] * (len(children) > 4))
         rest = "edges" if len(children) > 1 else "edge"
-        filled = f"Fill in {listed} for the other virtual {rest}" if children else "Leave that one out"
+        filled = f", put in {listed} for the other virtual {rest}," if children else ","
         return (
-            f"The virtual edge toward the parent of {self.title(i)} ends at its **poles** {poles}. {filled}, "
-            f"and you have its **pertinent graph** of {len(edges)} edges. The rest of the graph touches it "
-            "only at the poles."
+            f"The virtual edge from {self.title(i)} to its parent ends at the **poles** {poles}. Leave it "
+            f"out{filled} and you have the node's **pertinent graph**, with {len(edges)} edges. The rest of "
+            "the graph touches it only at the poles."
         )

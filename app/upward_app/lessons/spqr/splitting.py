@@ -8,6 +8,7 @@ from upward_app.kit.lesson import Run
 from upward_app.layout.embedded import Pair
 from upward_app.lessons._trees import single_out
 from upward_app.lessons._trees.tree_view import draw_tree, hang, label, title, tree_id
+from upward_app.lessons.spqr.shapes import draw_shapes
 from upward_app.lessons.spqr.skeletons import Skeleton, Workbench, braces, real_edges
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
@@ -90,10 +91,11 @@ class Splitting:
 
     def _introduce(self) -> None:
         self._focus(1)
+        draw_shapes(self.bench.stage)
         caption = (
-            "No single vertex disconnects this graph, but two may: a **separation pair**. We cut at such "
-            "pairs until every part is a cycle, a bundle of parallel edges, or has no pair left. Directions "
-            "play no role."
+            "No single vertex disconnects this graph, but two together may: a **separation pair**. We cut at "
+            "such pairs until every part is a cycle, a bundle of parallel edges, or **triconnected**, which "
+            "means that it has no such pair. Directions play no role."
         )
         self.film.step("split", "take", caption)
 
@@ -102,21 +104,21 @@ class Splitting:
         part = self._skeleton(i)
         self._focus(i)
         self._locate(i, (a,))
-        self.bench.light_between([a], "muted", ends=1)
+        self.bench.take_away(a, f"Part {i} without {name(a)}")
         self.bench.light_vertices([a])
         self._ask_partner(part, a)
         if b is None:
             caption = (
-                f"Take {name(a)} away. What is left still has no cut vertex, so {name(a)} belongs to no "
-                "separation pair, here or in any part that we cut out of this one."
+                f"Take {name(a)} away. No second vertex disconnects what is left, so {name(a)} is in no "
+                "separation pair, and we need never try it again."
             )
         else:
-            pieces = part.pieces(a, b)
+            pieces = sorted(part.pieces(a, b), key=len)
             self.view.light_vertices([b])
             self.bench.light_between([b], "muted", ends=1)
             self.bench.light_vertices([b])
             self.bench.light_vertices(pieces[0], "source")
-            tried = f"No pair holds {names(self._failed, most=5)}. " if self._failed else ""
+            tried = f"No pair contains {names(self._failed, ' or ', 4)}. " if self._failed else ""
             caption = (
                 f"{tried}Without {name(a)}, {self._name(i)} has the cut vertex {name(b)}: every path from "
                 f"{braces(pieces[0])} to {braces(pieces[1])} passes one of the two. So {braces([a, b])} is a "
@@ -149,15 +151,15 @@ class Splitting:
         if event.parallel:
             caption = (
                 f"Now {len(self._skeleton(new).pairs) - 1} edges join {name(a)} and {name(b)} in part {i}. "
-                f"They leave together as part {new}. A new pair of **virtual edges** records where they "
-                "were, and is a new link of the tree."
+                f"They leave together as part {new}. One new virtual edge takes their place, and its twin "
+                f"in part {new} stands for the rest of the graph."
             )
         else:
             inner = [v for v in order[0].vertices if v not in event.pair]
             caption = (
                 f"Cut at {name(a)} and {name(b)}: {braces(inner)} leaves as part {new}. Each half gets a "
                 f"**virtual edge** from {name(a)} to {name(b)}, which stands for a path through the other "
-                "half. The two twins are a link of the tree."
+                "half. These two **twins** link the parts in the tree."
             )
         line = "bundle" if event.parallel else "cut"
         self.film.step("split", line, caption, anchor=f"{line}-{a}-{b}")
@@ -166,8 +168,8 @@ class Splitting:
         i, kind = self.numbers[event.part], event.type
         part, size = self._parts[i], len(self._skeleton(i).pairs)
         reason = {
-            "S": f"Part {i} is a cycle of {size} edges. A cycle can be drawn in only one way",
-            "P": f"Part {i} is {size} edges between two vertices. They can lie in any order",
+            "S": f"Part {i} is a cycle of {size} edges. A cycle has only one embedding",
+            "P": f"Part {i} is a bundle of {size} edges between two vertices. They can lie in any order",
             "R": f"No two of the {len(part.vertices)} vertices of part {i} disconnect it, and it is no cycle",
         }[kind]
         if Counter(self._types.values())[kind] < 2:
@@ -180,7 +182,7 @@ class Splitting:
         self._locate(i)
         word = {"S": "series", "P": "parallel", "R": "rigid"}[kind]
         rest = "" if len(self._parts) > len(self._types) else " That was the last part."
-        caption = f"{reason}: it becomes the **{kind}-node** {self._name(i)}, for {word}.{rest}"
+        caption = f"{reason}. So it is finished, as the **{kind}-node** {self._name(i)} ({word}).{rest}"
         self.film.step("split", "rigid" if kind == "R" else "finish", caption, anchor=f"first-{kind}")
 
     def _merge(self, event: PartsMerged[str]) -> None:
@@ -201,7 +203,7 @@ class Splitting:
         self._locate(i)
         caption = (
             f"So we glue {other} into {self._name(i)} and drop the twins. The {noun} now has "
-            f"{len(self._skeleton(i).pairs)} edges, whichever cuts came first."
+            f"{len(self._skeleton(i).pairs)} edges, and keeps no trace of that cut."
         )
         self.film.step("merge", "merge", caption)
 

@@ -33,13 +33,13 @@ LESSON = Lesson(
     task="st-completion",
     takes="digraph",
     pseudocode={
-        "count": "Count sources and sinks, to bound $k$",
-        "climb": "For rising $k$, fill the tables from below:",
-        "series": "  S: stack rows, label the joint",
+        "count": "Count switches, label angles, price faces",
+        "climb": "For rising $k$, fill the tables from the leaves:",
+        "series": "  S: stack rows, label the shared vertex",
         "parallel": "  P: put rows side by side, close a face",
         "rigid": "  R: sweep the faces, add mirror images",
         "drop": "  drop what is not upward, or too dear",
-        "root": "  root: close the last two faces",
+        "root": "  Q: close the last two faces",
         "pair": "With no tree: pair sinks with sources",
         "add": "Add the edges of each face",
     },
@@ -51,13 +51,13 @@ LESSON = Lesson(
         ),
         "climb": Phase(
             "Climb the tree",
-            "Only a part's outer signs and poles matter to the rest, so we keep one row for each such view.",
+            "The rest of the graph sees only a part's sides and poles, so one row for each view will do.",
             [
                 _SWITCH,
                 Key("line", "current", "pertinent graph"),
-                Key("line", "left", "left side"),
-                Key("line", "right", "right side"),
-                Key("area", "current", "face being closed"),
+                Key("line", "left", "left half-boundary"),
+                Key("line", "right", "right half-boundary"),
+                Key("area", "current", "closed face"),
                 Key("node", "settled", "has its table", shape="diamond"),
             ],
         ),
@@ -90,7 +90,7 @@ LESSON = Lesson(
             "S, P and R nodes",
             graph_of(
                 "st sa sb ab at bt sd ad xb xt",
-                "s 2.2 0; a -0.9 3.1; d -2.5 3.4; b 0.5 3.6; x 1.65 2.7; t 2.2 6.6",
+                "s 2.2 0; a -1.4 3; d -2.8 3.5; b 0.2 3.9; x 1.5 2.8; t 2.2 6.6",
             ),
         ),
         Example(
@@ -147,7 +147,7 @@ LESSON = Lesson(
     sizes=(3, 8, 2000),
     narrate=narrate,
     poster=poster,
-    largest=24,
+    largest=40,
     challenge=Challenge(
         "Add as few edges as you can, so that the graph is a planar st-graph in some embedding.",
         show_attempt,

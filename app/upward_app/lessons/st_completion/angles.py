@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import Literal
 
 from upward_app.kit.graph_view import MOST_LABELS, GraphView
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.embedded import walked
+from upward_app.lessons._trees import name_in_key
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import XY, Area, Edge, Line, Node, Text
 from upward_app.scene.shapes import distance
@@ -85,7 +87,7 @@ def _label(stage: Stage, key: str, node: Node, arms: list[XY], sign: str, role: 
         # A narrow angle has room for its label only further out.
         reach = max(reach, min(16 / (distance(*arms) or 1), 52))
     x, y = node.x + middle[0] * reach, min(max(node.y + middle[1] * reach, 7), 443)
-    size = 20 if sign else 14
+    size = 22 if sign else 14
     stage.put(key, Text(x, y, SIGNS[sign], role, size if node.r > 9 else 13, bold=True))
 
 
@@ -96,10 +98,10 @@ _KEY = (
 )
 
 
-def draw_key(stage: Stage, *, labelled: bool) -> None:
+def draw_key(stage: Stage, labels: Literal["", "signs", "weights"] = "") -> None:
     """Show the three kinds of vertex as an upward drawing has them, one above the other."""
     stage.clear()
-    stage.retitle("Angles in an upward drawing" if labelled else "Three kinds of vertex")
+    stage.retitle("Angles in an upward drawing" if labels else "Three kinds of vertex")
     x = stage.width / 2 - 80
     for (kind, arms, signs, weights), y in zip(_KEY, (48, 232, 402), strict=True):
         node = Node(x, y, "", "source" if len(arms) == 2 else "plain", 12)
@@ -108,10 +110,10 @@ def draw_key(stage: Stage, *, labelled: bool) -> None:
             stage.put(tip := f"key:{kind}:{i}", Node(x + 78 * dx, y + 78 * dy, r=3))
             ends = (f"key:{kind}", tip) if dy > 0 else (tip, f"key:{kind}")
             stage.put(f"{tip}:edge", Edge(*ends))
-            if labelled:
+            if labels:
                 pair = [arms[i], arms[(i + 1) % len(arms)]]
                 _label(stage, f"{tip}:angle", node, pair, signs[i], "current")
-        stage.put(f"key:{kind}:name", Text(x + 85, y + 11, kind, size=16, align="left", bold=True))
         plain = {"source": "no edge enters", "sink": "no edge leaves"}.get(kind, "edges enter and leave")
-        note = f"weight {weights} = 2" if labelled else plain
-        stage.put(f"key:{kind}:note", Text(x + 85, y - 11, note, size=14, align="left"))
+        angles = "two flat angles" if len(arms) > 2 else "one large angle"
+        note = {"": plain, "signs": angles, "weights": f"weight {weights} = 2"}[labels]
+        name_in_key(stage, (x, y), kind, note)

@@ -42,7 +42,7 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
         drawing = only(spanned_drawing(found.successor_lists(), stage), set(edges))
         fresh_view(stage, "One way to draw it upward", drawing, added)
     else:
-        draw_key(stage, labelled=False)
+        draw_key(stage)
     if NONE in picks:
         if run.result["exists"]:
             return Feedback("invalid", "It can be done, and within the budget. Undo, and go on.")
@@ -112,7 +112,7 @@ def _judge(run: Run, added: list[Pair], graph: StGraph[str]) -> Feedback:
     # The last check is about the number of edges, which we compare with the minimum instead.
     if failed := [check.claim for check in checks[:-1] if not check.passed]:
         return Feedback("invalid", f"This check fails: {failed[0]}.")
-    best, done = len(run.result["added"]), f"A planar $st$-graph, with {counted(len(added), 'new edge')}."
+    best, done = len(run.result["added"]), f"A planar st-graph, with {counted(len(added), 'new edge')}."
     if len(added) == best:
         return Feedback("best", f"{done} No completion has fewer.")
     return Feedback(

@@ -1,50 +1,37 @@
 """The last climb of the tree, node by node. Each table gets a row that is made and some that are dropped."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from upward.completion.events import ROOT, BudgetTried, ClimbEnded, RowDropped, SwitchesCounted, TreeRooted
+from upward.completion.events import ROOT, BudgetTried, ClimbEnded, SwitchesCounted, TreeRooted
 from upward.completion.rows import Row
 from upward.errors import counted
-from upward.spqr import Plane, RootedTree
+from upward.spqr import Plane
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Run
 from upward_app.lessons._trees import as_drawn
-from upward_app.lessons._trees.tree_view import draw_tree, label, title, tree_id
+from upward_app.lessons._trees.tree_view import tree_id
 from upward_app.lessons.st_completion.dropped import Dropped
 from upward_app.lessons.st_completion.kept import Kept
 from upward_app.lessons.st_completion.outline import Round, Visit, lineage, some_embedding, visits
 from upward_app.lessons.st_completion.pictures import Pictures
-from upward_app.lessons.st_completion.tables import Tables, symbol_markup
+from upward_app.lessons.st_completion.primer import explain_outer, explain_poles, explain_signature
+from upward_app.lessons.st_completion.tables import Tables
+from upward_app.lessons.st_completion.tree import Tree
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import jump
-from upward_app.scene.markup import arrows, name, to_plain, together
+from upward_app.scene.markup import arrows, name, names, to_plain, together
 
 _RULES = {
-    "S": ("series", "Its children follow each other, so no face is closed here: costs just add up."),
-    "P": ("parallel", "Its children lie side by side in any order, and each two neighbours close a face."),
-    "R": ("rigid", "Its skeleton has one embedding and its mirror image, so we sweep the skeleton's faces."),
+    "S": ("series", "Its children form a chain, so we stack their rows. No face closes: costs add up."),
+    "P": (
+        "parallel",
+        "Its children lie side by side in any order, and neighbours close a face between them.",
+    ),
+    "R": ("rigid", "Its skeleton can only be mirrored, so we choose rows and large angles face by face."),
 }
-
-
-def _is_dearer(drop: RowDropped[str]) -> bool:
-    return drop.row is not None and drop.rival is not None and drop.row.cost > drop.rival.cost
-
-
-class Tree:
-    """The rooted tree on its stage. Nodes are numbered by type, in the order of the climb."""
-
-    def __init__(self, stage: Stage, rooted: RootedTree[str]) -> None:
-        self.stage, self.rooted = stage, rooted
-        self.inner = [i for i in rooted.bottom_up() if rooted.branches[i].type != "Q"]
-        self.titles, labels = {ROOT: "$Q$"}, {ROOT: "Q"}
-        for place, i in enumerate(self.inner):
-            kind = rooted.branches[i].type
-            number = sum(rooted.branches[j].type == kind for j in self.inner[: place + 1])
-            self.titles[i], labels[i] = title(kind, number), label(kind, number)
-        below = {i: [c for c in rooted.branches[i].children if c in labels] for i in self.inner}
-        draw_tree(stage, ROOT, below | {ROOT: [rooted.top]}, labels)
-        self.labels = labels
+_MOST_LISTED = 12
 
 
 class Climb:
@@ -60,7 +47,7 @@ class Climb:
         self.tables = Tables(film, self.pictures, run.options["row"])
         self.kept = Kept(self.tables)
         self.dropped = Dropped(self.tables, run.of(TreeRooted)[0].tree, count, self.budgets[-1])
-        self._told: set[str] = set()
+        self._outer_explained = False
         self._rows: dict[int, list[Row[str]]] = {}
 
     def tell(self) -> None:
@@ -73,18 +60,31 @@ class Climb:
             for i, turn in enumerate(visit.rounds):
                 self._round(visit, i, turn)
             empty = not visit.rounds[-1].table.rows
-            self.tree.stage.change(tree_id(visit.node), role="conflict" if empty else "settled")
+            self.tree.mark(visit.node, "conflict" if empty else "settled")
+            if empty:
+                self.dropped.tally(f"The table of {self.tree.titles[visit.node]} is empty", visit.rounds)
         self._locate(ROOT)
         self.view.set_edges(self.view.drawing.via, "plain")
 
     def _introduce(self) -> None:
-        opened = {visit.node for visit in self.visits}
-        for i in opened:
+        for i in self.tree.labels:
+            self.tree.mark(i, "plain")
+        for i in (visit.node for visit in self.visits):
             self.tree.stage.change(tree_id(i), action=jump(f"node-{i}", f"Go to {self.tree.labels[i]}"))
         edge = as_drawn(self.view, [self.rooted.reference])
         self.pictures.plane("The graph between two poles", self._preview(ROOT)).light_edges(edge)
         self.view.light_edges(edge)
         self.tree.stage.light(tree_id(ROOT))
+        self.film.table.start("Nodes, in the order of the climb", "", "poles")
+        for visit in self.visits:
+            poles = self.rooted.reference if visit.node == ROOT else self.rooted.branches[visit.node].poles
+            self.film.table.row(visit.node, self.tree.titles[visit.node], names(poles, " "))
+        caption = (
+            f"The SPQR-tree holds all embeddings. Its root $Q$ is the **reference edge** {arrows(*edge[0])}. "
+            "From now on we stretch each part between its poles, so arrows may point down and angles are "
+            "not to scale: trust the labels."
+        )
+        self.film.step("climb", "climb", caption, anchor="climb")
         *failed, k = self.budgets
         self.film.table.start("Budgets", "$k$", "climb")
         for budget in self.budgets:
@@ -94,13 +94,14 @@ class Climb:
             f"A climb with $k$ = {failed[-1]} finds nothing (set the slider to watch it), "
             f"so we follow $k$ = {k}."
             if failed
-            else f"We climb with the budget $k$ = {k}, the least that counting allows."
+            else f"We start with $k$ = {k}, the least that counting allows."
         )
+        self.tree.stage.light(tree_id(self.visits[0].node))
         caption = (
-            f"The SPQR-tree holds all embeddings. We hang it from the edge {arrows(*edge[0])}, and give each "
-            f"node a table of the cheapest ways to embed and label its part. {earlier}"
+            "From the leaves up, each node gets a **table**, with a row for each way to embed and label its "
+            f"part. We keep only rows that fit the **budget** of $k$ new edges. {earlier}"
         )
-        self.film.step("climb", "climb", caption, anchor="climb")
+        self.film.step("climb", "climb", caption, anchor="budget")
 
     def _preview(self, node: int) -> Plane[str]:
         """Return a pertinent graph without labels, embedded like the row that will be shown last."""
@@ -121,22 +122,18 @@ class Climb:
 
     def _enter(self, node: int) -> None:
         children = self.rooted.branches[node].children if node != ROOT else (self.rooted.top,)
-        self.tree.stage.change(tree_id(node), role="current")
+        self.tree.mark(node, "current")
         plain = [c for c in children if c in self.tree.titles and c not in self._rows]
         for i in (i for c in plain for i in self.rooted.bottom_up(c) if i in self.tree.titles):
-            self.tree.stage.change(tree_id(i), role="muted")
-        self.film.table.start("Children", "", "poles", "rows")
-        for c in children:
-            poles = " ".join(map(name, self.rooted.branches[c].poles))
-            rows = str(len(self._rows[c])) if c in self._rows else "1, plain"
-            self.film.table.row(c, self.tree.titles.get(c, "edge"), poles, rows)
+            self.tree.mark(i, "muted")
+        self._list_children(children)
         if node == ROOT:
             whole = self.pictures.plane("The whole graph", self._preview(ROOT))
             whole.light_edges(as_drawn(whole, [self.rooted.reference]))
             line = "root"
             caption = (
-                "At the root only the reference edge is missing. It goes on the right and closes one face. "
-                "Then the face around the picture is closed too."
+                "At the root only the reference edge is missing. We put it on the right of each row, which "
+                "closes one face. Then we close the last face, the one around the picture."
             )
         else:
             plane = self._preview(node)
@@ -144,31 +141,35 @@ class Climb:
             self.pictures.boundaries(view, plane)
             line, rule = _RULES[self.rooted.branches[node].type]
             poles = together([name(v) for v in plane.poles])
-            seen = "" if self._rows else " The rest of the graph sees only its two **half-boundaries**."
-            caption = f"{self.tree.titles[node]} lies between the poles {poles}.{seen} {rule}"
+            caption = f"{self.tree.titles[node]} lies between the poles {poles}. {rule}"
+            if not self._rows:
+                caption += " From outside, only its left and right **half-boundary** can be seen."
         if plain:
             caption += (
                 f" {self.tree.titles[plain[0]]} is **plain**: with no switch inside, it acts as one edge."
             )
         self.film.step("climb", line, caption, anchor=f"node-{node}")
 
-    def _define(self, visit: Visit) -> None:
-        """Explain what a row holds, before the first is made."""
-        rows = visit.rounds[0].table.rows
-        if visit.node == ROOT or not rows:
+    def _list_children(self, children: Sequence[int]) -> None:
+        """List the rows to choose from, or only count them if they are many or there is no choice."""
+        rows = [row for c in children for row in self._rows.get(c, ())]
+        if 0 < len(rows) <= _MOST_LISTED:
+            self.tables.start("The children's rows")
+            for row in rows:
+                self.tables.add(row)
             return
-        self.pictures.row("What a row records", next((r for r in rows if r in self.favoured), rows[0]))
-        self.film.table.start("Symbols", "", "the two edges", "the angle")
-        for symbol in ("σ", "τ", "σℓ", "τℓ"):
-            edges = "leave the vertex" if symbol[0] == "σ" else "enter the vertex"
-            angle = "must be small" if "ℓ" in symbol else "may be large"
-            self.film.table.row(symbol, symbol_markup(symbol), edges, angle)
-        caption = (
-            "A row records each half-boundary's **signature**: a symbol for each angle that is not flat. A "
-            "pole's **flag** is true if it is a switch whose large angle is still to be placed. We draw the "
-            "poles at the bottom and the top, so arrows may point down."
-        )
-        self.film.step("climb", "climb", caption, anchor="signature")
+        self.film.table.start("Children", "", "poles", "rows")
+        for c in children:
+            poles = names(self.rooted.branches[c].poles, " ")
+            count = len(self._rows[c]) if c in self._rows else 1
+            self.film.table.row(c, self.tree.titles.get(c, "edge"), poles, str(count))
+
+    def _define(self, visit: Visit) -> None:
+        rows = visit.rounds[0].table.rows
+        if visit.node != ROOT and rows:
+            row = next((row for row in rows if row in self.favoured), rows[0])
+            explain_signature(self.tables, row)
+            explain_poles(self.tables, row)
 
     def _round(self, visit: Visit, index: int, turn: Round) -> None:
         table, node = turn.table, visit.node
@@ -183,9 +184,9 @@ class Climb:
             return
         if focus is not None and (not partial or focus in self.favoured or len(visit.rounds) == 2):
             self.kept.tell(focus, turn)
-            self._explain_drops(turn, rows)
+            self.dropped.explain(turn, rows)
         elif not partial:
-            self._explain_drops(turn, rows)
+            self.dropped.explain(turn, rows)
         if not partial:
             self._rows[node] = rows
             if focus is not None:
@@ -193,16 +194,6 @@ class Climb:
         elif focus in self.favoured and focus is not None:
             self._list(own, rows, self.tables.chosen(rows, focus))
             self.film.step("climb", "climb", self._interim(node, own, turn))
-
-    def _explain_drops(self, turn: Round, rows: list[Row[str]]) -> None:
-        """Show each reason the first time that it applies, and all reasons for a table that stays empty."""
-        drops = [(drop, face) for drop, face in turn.drops if drop.rival is None or drop.rival in rows]
-        drops.sort(key=lambda entry: not _is_dearer(entry[0]))
-        examples = {drop.reason: (drop, face) for drop, face in reversed(drops)}
-        for reason in ("weight", "face-sum", "second-outer", "budget", "no-cheaper"):
-            if reason in examples and (reason not in self._told or not rows):
-                self._told.add(reason)
-                self.dropped.tell(*examples[reason])
 
     def _list(self, own: str, rows: list[Row[str]], focus: Row[str]) -> None:
         self.pictures.row(self.tables.heading(focus), focus)
@@ -212,13 +203,10 @@ class Climb:
     def _interim(self, node: int, own: str, turn: Round) -> str:
         size = counted(len(turn.table.rows), "row")
         if node == ROOT:
-            return f"With the reference edge, the table {own} has {size}. Each still has one face to close."
-        how = (
-            "the next goes on top"
-            if self.rooted.branches[node].type == "S"
-            else "any other can go to the right"
-        )
-        return f"For {len(turn.table.children)} of the children the table {own} has {size}. Now {how}."
+            return f"With the reference edge in place, the table {own} has {size}. One face is still open."
+        series = self.rooted.branches[node].type == "S"
+        how = "The next child goes on top" if series else "Any other child can go to the right"
+        return f"The table {own} covers {len(turn.table.children)} of the children, in {size}. {how}."
 
     def _sum_up(self, visit: Visit, rows: list[Row[str]], focus: Row[str]) -> None:
         own, drops = self.tree.titles[visit.node], sum(len(turn.drops) for turn in visit.rounds)
@@ -226,20 +214,24 @@ class Climb:
             self._choose(rows, focus)
             return
         self._list(own, rows, focus)
-        dropped = f" after {counted(drops, 'drop')}" if drops else ""
+        dropped = f" We dropped {counted(drops, 'combination')}." if drops else ""
         costs = f"{rows[0].cost} to {rows[-1].cost}" if rows[-1].cost > rows[0].cost else str(rows[0].cost)
         if len(rows) == 1:
             sequel = "Nothing else about this part matters further up."
         elif len(self._rows) == 1:
             sequel = (
-                "We cannot yet tell which signs the rest of the graph will need, so all stay. Choose a row "
-                "to see its embedding."
+                "We cannot yet tell which signs the rest of the graph will need, so we keep each. Choose a "
+                "row to see its embedding."
             )
         else:
             used = ", which the best answer will use" if focus in self.favoured else ""
-            sequel = f"Each looks different from outside. Shown is row {rows.index(focus) + 1}{used}."
-        caption = f"{own} has **{counted(len(rows), 'row')}**{dropped}, at cost {costs}. {sequel}"
+            sequel = f"No two rows have the same sides and poles. You see row {rows.index(focus) + 1}{used}."
+        caption = f"{own} has **{counted(len(rows), 'row')}**, at cost {costs}.{dropped} {sequel}"
         self.film.step("climb", "climb", caption, anchor=f"table-{to_plain(own)}")
+        outer = next((row for row in rows if row.tally.outer), None)
+        if outer is not None and not self._outer_explained:
+            self._outer_explained = True
+            explain_outer(self.tables, own, rows, outer)
 
     def _choose(self, rows: list[Row[str]], focus: Row[str]) -> None:
         self.pictures.row(self.tables.heading(focus), focus)
@@ -247,6 +239,6 @@ class Climb:
         self.film.table.highlight(self.tables.key(focus), 0)
         caption = (
             "All faces are closed, so each row is a whole upward embedding. The cheapest costs "
-            f"**{rows[0].cost}**. Following the column “from” back down the tree gives its embedding."
+            f"**{rows[0].cost}**. The column “from” names the row it was made of, and so on down the tree."
         )
         self.film.step("climb", "root", caption, anchor="best")

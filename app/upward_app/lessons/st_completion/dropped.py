@@ -1,5 +1,8 @@
 """Why a combination of rows is not kept."""
 
+from collections import Counter
+from collections.abc import Sequence
+
 from upward.completion.events import ROOT, FaceSwept, RowDropped, SwitchesCounted
 from upward.completion.rows import Row, SignedFace, Tally
 from upward.errors import counted
@@ -8,26 +11,50 @@ from upward.spqr.pieces import Piece
 from upward_app.layout.embedded import faces_of
 from upward_app.lessons.st_completion.angles import corners, is_flat
 from upward_app.lessons.st_completion.faces import ask_kind, told
-from upward_app.lessons.st_completion.outline import some_embedding
+from upward_app.lessons.st_completion.outline import Round, some_embedding
 from upward_app.lessons.st_completion.pictures import between, outside, skeleton_face
 from upward_app.lessons.st_completion.tables import Tables
 from upward_app.scene.film import Answer
 from upward_app.scene.markup import name, names, together
 
-_VERDICTS = {
-    "weight": "weight",
-    "face-sum": "face sum",
-    "second-outer": "two outer",
-    "budget": "budget",
+_REASONS = {
+    "weight": "a vertex cannot weigh 2",
+    "face-sum": "a face has the wrong sum",
+    "second-outer": "two faces are outer",
+    "budget": "over the budget",
+    "no-cheaper": "no cheaper than a like row",
 }
+
+
+def _is_dearer(drop: RowDropped[str]) -> bool:
+    return drop.row is not None and drop.rival is not None and drop.row.cost > drop.rival.cost
 
 
 class Dropped:
     def __init__(self, tables: Tables, rooted: RootedTree[str], count: SwitchesCounted[str], k: int) -> None:
         self.tables, self.film, self.pictures = tables, tables.film, tables.pictures
         self.rooted, self.count, self.k = rooted, count, k
+        self._told: set[str] = set()
 
-    def tell(self, drop: RowDropped[str], swept: FaceSwept[str] | None) -> None:
+    def explain(self, turn: Round, rows: Sequence[Row[str]]) -> None:
+        """Show each reason the first time that it applies, and all reasons for a table that stays empty."""
+        drops = [(drop, face) for drop, face in turn.drops if drop.rival is None or drop.rival in rows]
+        drops.sort(key=lambda entry: not _is_dearer(entry[0]))
+        examples: dict[str, tuple[RowDropped[str], FaceSwept[str] | None]]
+        examples = {drop.reason: (drop, face) for drop, face in reversed(drops)}
+        for reason in _REASONS:
+            if reason in examples and (reason not in self._told or not rows):
+                self._told.add(reason)
+                self._tell(*examples[reason], turn)
+
+    def tally(self, title: str, rounds: Sequence[Round]) -> None:
+        """List how often each reason applied."""
+        counts: Counter[str] = Counter(drop.reason for turn in rounds for drop, _ in turn.drops)
+        self.film.table.start(title, "reason", "tries dropped")
+        for reason, text in _REASONS.items():
+            self.film.table.row(reason, text, str(counts[reason]))
+
+    def _tell(self, drop: RowDropped[str], swept: FaceSwept[str] | None, turn: Round) -> None:
         # An R-node is given up before its sweep if no face can take a switch's large angle.
         if (
             swept is None
@@ -37,17 +64,18 @@ class Dropped:
         ):
             self._try_faces(drop, drop.vertex)
             return
-        self.tables.start("Why a row is dropped")
+        self.tables.start("Why a try is dropped")
         if drop.row is not None and drop.rival is not None:
             caption = self._no_cheaper(drop.row, drop.rival)
-        else:
-            for part in drop.parts[:6]:
+        elif parts := self.tables.inputs(drop.parts)[:6]:
+            for part in parts:
                 self.tables.add(part, "source")
             caption = self._unfit(drop, swept)
-            if not drop.parts:
-                self.film.table.start("Why a row is dropped", "", "reason")
-            self.film.table.row("drop", "dropped", *[""] * (4 if drop.parts else 0), _VERDICTS[drop.reason])
-            self.film.table.highlight("drop", None, "conflict")
+            self.tables.remark("drop", "dropped", "conflict", drop.spent[0] if drop.spent else "")
+        else:
+            self.tally("Why tries are dropped", [turn])
+            caption = self._unfit(drop, swept)
+            self.film.table.highlight(drop.reason, None, "conflict")
         self.film.step("climb", "drop", caption, anchor=f"drop-{drop.reason}")
 
     def _try_faces(self, drop: RowDropped[str], v: str) -> None:
@@ -65,8 +93,9 @@ class Dropped:
             self.film.table.highlight(i, 2, "conflict")
             other = name(next(u for u in at if u != v))
             caption = (
-                f"The switch {name(v)} needs a large angle. In face {i + 1} of its {len(walks)}, the only "
-                f"other sign is at {other}, which is no switch and so has −. The sum would be 0."
+                f"The switch {name(v)} needs a large angle in one of its {len(walks)} faces. In face "
+                f"{i + 1}, the only other sign is at {other}, which is no switch and so has −. The sum would "
+                "be 0, where −2 or +2 is needed."
             )
             self.film.step("climb", "rigid", caption, anchor="homeless")
         self.pictures.plane("No place for the large angle", plane).set_vertices([v], "conflict")
@@ -82,9 +111,9 @@ class Dropped:
         self.pictures.row("A dropped row", row)
         price = f"costs {row.cost} instead of {rival.cost}" if row.cost > rival.cost else "is no cheaper"
         return (
-            f"This embedding shows the outside just what {self.tables.name(rival)} does: the same signs and "
-            f"the same poles. It {price}, so it is **dropped**. Forgetting such rows is what keeps the "
-            "tables small."
+            f"This embedding has the same signs and poles as {self.tables.name(rival)}, so the rest of the "
+            f"graph cannot tell them apart. It {price}, so it is **dropped**. Forgetting such rows is what "
+            "keeps the tables small."
         )
 
     def _kind(self, drop: RowDropped[str]) -> str:
@@ -109,11 +138,11 @@ class Dropped:
     def _unfit(self, drop: RowDropped[str], swept: FaceSwept[str] | None) -> str:
         plane, kind, face = self._plane(drop), self._kind(drop), drop.face
         view = self.pictures.plane("A combination", plane)
-        parts = [self.tables.name(part) for part in drop.parts[:3]]
-        start = f"Try {together(parts)}." if parts else "Try one choice of large angles."
+        parts = [self.tables.name(part) for part in self.tables.inputs(drop.parts)[:3]]
+        start = f"Try {together(parts)}, with these labels." if parts else "Try these labels."
         if drop.vertex is not None:
             weight = self.pictures.around(view, plane, drop.vertex, "conflict")
-            return f"{start} {self._weight(drop, drop.vertex, weight)} So this is **dropped**."
+            return f"{start} {self._weight(drop, drop.vertex, weight)} So this try is **dropped**."
         walk: list[str] = []
         if face is not None:
             if swept is not None:
@@ -127,18 +156,14 @@ class Dropped:
         elif drop.reason == "second-outer":
             if face is not None and not face.tally.outer:
                 view, face = self.pictures.plane("A combination", plane), None
-            self.pictures.outer_faces(view, plane)
-            reason = "Two of the closed faces then sum to +2, but a drawing has only one outer face."
+            self.pictures.outer_faces(view, plane, "conflict")
+            reason = "Each of the two shaded faces sums to +2, but a drawing has only one outer face."
         else:
             assert drop.spent is not None
             reason = self._budget(*drop.spent)
-            answers = [Answer("yes", False, reason), Answer("no", True, reason)]
-            self.film.ask(
-                f"Can this combination be part of a completion with {counted(self.k, 'edge')}?", answers
-            )
         if face is not None:
             self.pictures.face(view, walk, face, "conflict")
-        return f"{start} {reason} So this is **dropped**."
+        return f"{start} {reason} So this try is **dropped**."
 
     def _weight(self, drop: RowDropped[str], v: str, weight: int) -> str:
         # In an R-node, a child that has no row yet is drawn in any embedding, which proves nothing.
@@ -153,7 +178,12 @@ class Dropped:
         noun = max(spare, key=spare.__getitem__)
         if spare[noun] <= 0:
             return f"The closed faces cost {cost} already, which is more than $k$ = {self.k}."
-        return (
-            f"The closed faces cost {cost}, and leave {counted(spare[noun], f'spare {noun}')} for later "
-            f"edges. That makes at least {cost + spare[noun]}, which is more than $k$ = {self.k}."
+        least = cost + spare[noun]
+        reason = (
+            f"The closed faces cost {cost}, and their edges leave {counted(spare[noun], f'spare {noun}')}. "
+            f"An edge removes only one {noun}, so we would need at least {least}, more than $k$ = {self.k}."
         )
+        left = together([counted(max(number, 0), f"spare {kind}") for kind, number in spare.items()])
+        prompt = f"The closed faces cost {cost}, and leave {left}. At least how many edges is that in all?"
+        self.film.ask(prompt, [Answer(str(n), n == least, reason) for n in range(least - 1, least + 2)])
+        return reason

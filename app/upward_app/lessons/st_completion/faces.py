@@ -31,23 +31,23 @@ def priced(word: str, at: Sequence[str]) -> str:
     if plan.kept:
         clauses.append(f"{names([at[i] for i in plan.kept], ' and ')} may stay")
     if len(plan.pairs) == 1:
-        clauses.append(f"{names([at[i] for i in plan.pairs[0]], ' and ')} can share an edge")
+        clauses.append(f"{names([at[i] for i in plan.pairs[0]], ' and ')} share one edge")
     elif plan.pairs:
-        clauses.append(f"{len(plan.pairs)} pairs can share an edge")
+        clauses.append(f"{len(plan.pairs)} pairs share an edge each")
     if single:
-        who = together([name(v) for v in single]) if len(single) <= 3 else f"{len(single)} others"
+        who = together([name(v) for v in single]) if len(single) <= 3 else f"{len(single)} switches"
         clauses.append(f"{who} {'needs an edge' if len(single) == 1 else 'need an edge each'}")
     if not clauses:
         return "No angle is large, so it costs **0**."
-    return f"It costs **{plan.cost}**, since {together(clauses)}."
+    return f"It costs **{plan.cost}**: {'; '.join(clauses)}."
 
 
 def told(word: str, at: Sequence[str]) -> str:
     """Say all that, as the end of a sentence whose subject is the face."""
     if abs(total(word)) != 2:
-        return f"{summed(word)}. An upward face needs −2, or +2 if it is the outer one."
+        return f"{summed(word)}, but an inner face needs −2 and the outer face +2."
     kind = "the outer face" if total(word) > 0 else "an inner face"
-    return f"{summed(word)}: {kind}. {priced(word, at)}"
+    return f"{summed(word)}, so it is {kind}. {priced(word, at)}"
 
 
 def ask_kind(film: Film, word: str, at: Sequence[str]) -> None:

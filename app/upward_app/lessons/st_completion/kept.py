@@ -48,7 +48,7 @@ class Kept:
         symbol = next((s for s, v in row.signature(self.pictures.switches).left if v == w), "")
         reason = self._symbol_reason(row, symbol)
         answers = [Answer(symbol_markup(s) if s else "none", s == symbol, reason) for s in _SYMBOLS]
-        if self.film.steps[-1].anchor != "signature":
+        if self.film.steps[-1].anchor != "poles":
             self.film.ask(
                 f"Which symbol does {name(w)} get in the signature of the left half-boundary?", answers
             )
@@ -57,18 +57,18 @@ class Kept:
         caption = f"Stack {self.tables.name(y)} on {self.tables.name(x)}. {reason}"
         if symbol in ("σ", "τ"):
             side = "left" if (w, 0) in row.large else "right"
-            caption += f" This row puts that angle on the {side}."
+            caption += f" That may lie on either side, and this row puts it on the {side}."
         self.film.step("climb", "series", caption, anchor="series")
 
     def _symbol_reason(self, row: Row[str], symbol: str) -> str:
         w = row.parts[0].poles[1]
         if not symbol:
-            return f"On the left, one edge enters {name(w)} and one leaves: a flat angle, with no symbol."
-        edges = f"On the left both edges {'leave' if symbol[0] == 'σ' else 'enter'} {name(w)}"
+            return f"On the left, one edge enters {name(w)} and one leaves: a flat angle gets no symbol."
+        edges = f"On the left, both edges {'leave' if symbol[0] == 'σ' else 'enter'} {name(w)}"
         if "ℓ" not in symbol:
             kind = "source" if symbol == "σ" else "sink"
-            return f"{edges}, a {kind} whose large angle can lie on either side: {symbol_markup(symbol)}."
-        why = "has used its large angle" if w in self.pictures.switches else "is no switch"
+            return f"{edges}, so it gets {symbol_markup(symbol)}. This {kind} needs a large angle."
+        why = "has its large angle inside" if w in self.pictures.switches else "is no switch"
         return f"{edges}, but it {why}, so the angle can only be small: {symbol_markup(symbol)}."
 
     def _closing(self, row: Row[str]) -> None:
@@ -86,7 +86,7 @@ class Kept:
             start = f"Put {y} to the right of {x}. The face between them"
         caption = f"{start} {told(face.word, face.at)}"
         if face.tally.outer and not last:
-            caption += " The picture will turn inside out."
+            caption += " The final drawing will be this one turned inside out."
         if row.cost > face.tally.cost:
             caption += f" The row costs {self._sum(row)}."
         line = "root" if row.node < 0 else "parallel"
@@ -96,27 +96,26 @@ class Kept:
         closed = [face for face in turn.swept if face.side == "closed"]
         faces = sorted(enumerate(zip(closed, row.faces, strict=True)), key=lambda e: "+" not in e[1][1].word)
         heading = self.tables.heading(row)
+        self._inputs(row)
         for i, (swept, face) in sorted(faces[:MOST_FACES], key=lambda entry: entry[0]):
-            self._inputs(row)
             plane = row.embedding()
             view = self.pictures.plane(heading, plane)
             self.pictures.face(view, skeleton_face(plane, row.around, swept.vertices), face)
             (ask_cost if face.tally.cost else ask_kind)(self.film, face.word, face.at)
             caption = (
-                f"Close the skeleton's face on {names(swept.vertices, most=5)}, number {i + 1} of "
-                f"{len(closed)}. That leaves {counted(swept.states, 'combination')}. In this one the face "
-                f"{told(face.word, face.at)}"
+                f"Close face {i + 1} of {len(closed)}, on {names(swept.vertices, most=5)}. That leaves "
+                f"{counted(swept.states, 'combination')} of rows and large angles. In this one, "
+                f"the face {told(face.word, face.at)}"
             )
-            self.film.table.row("face", f"face {i + 1}", "", "", "", str(face.tally.cost), "")
-            self.film.table.highlight("face")
+            self.tables.remark(f"face {i}", f"face\u00a0{i + 1}", "plain", face.tally.cost)
+            self.film.table.highlight(f"face {i}")
             self.film.step("climb", "rigid", caption, anchor="rigid-face")
-        self._inputs(row)
         self.pictures.row(heading, row)
         self.tables.add(row, "current")
         parts = [self.tables.name(part) for part in self.tables.inputs(row.parts)[:2]]
         using = f" with {together(parts)}" if parts else ""
         caption = (
-            f"The two faces beside the parent's edge stay open, and give the signatures. This choice{using} "
+            f"The faces on the left and the right stay open, and give the signatures. This choice{using} "
             f"costs {self._sum(row)}. Its mirror image is a row too, since the skeleton can be flipped."
         )
         self.film.step("climb", "rigid", caption, anchor="rigid")

@@ -9,9 +9,10 @@ from upward_app.kit.lesson import Run
 from upward_app.layout.embedded import biconnected_drawing
 from upward_app.layout.general import any_drawing
 from upward_app.layout.region import Region
-from upward_app.lessons.st_completion.climb import Climb, Tree
+from upward_app.lessons.st_completion.climb import Climb
 from upward_app.lessons.st_completion.opening import count_switches, explain_angles
 from upward_app.lessons.st_completion.pairing import tell_pairing
+from upward_app.lessons.st_completion.tree import Tree
 from upward_app.lessons.st_completion.upright import (
     Finish,
     fresh_view,
@@ -23,7 +24,7 @@ from upward_app.scene.film import Film, TooLong
 from upward_app.scene.layer import Stage
 from upward_app.scene.markup import arrows, verbatim
 
-MOST_UNTANGLED = 40
+MOST_UNTANGLED = 70
 
 
 def input_view(stage: Stage, run: Run) -> GraphView:
@@ -56,8 +57,8 @@ def narrate(film: Film, run: Run) -> None:
         else:
             Climb(film, run, view, stage, tree).tell()
     if run.result["exists"]:
-        start = "The best row's labels obey all the rules, so its" if rooted else "The best"
-        opening = f"{start} embedding can stand up: every edge climbs, and every + is a truly large angle."
+        start = "The best row obeys both rules, so its embedding" if rooted else "The best embedding"
+        opening = f"{start} can be drawn upward: now every edge climbs, and every + is more than 180°."
         Finish(film, run, stage).tell(opening)
     else:
         caption = mark_refusal(view, run)
@@ -68,8 +69,8 @@ def _empty_table(run: Run) -> str:
     climbs = run.of(ClimbEnded)
     if not climbs:
         return ""
-    again = " A climb with no budget at all fails too." if run.result["reason"] == "not-upward" else ""
-    return f"No row is left, so the climb with $k$ = {climbs[-1].k} ends.{again} "
+    again = " An unlimited budget does no better." if run.result["reason"] == "not-upward" else ""
+    return f"Every try was dropped, so the climb with $k$ = {climbs[-1].k} ends.{again} "
 
 
 def _obstacle(film: Film, run: Run) -> None:
@@ -98,7 +99,10 @@ def mark_refusal(view: GraphView, run: Run) -> str:
     if reason in ("switches", "budget"):
         return f"{message} The answer for this budget is **no**. Raise $k$ with the slider."
     if reason == "not-upward":
-        return f"{message} Every planar $st$-graph has an upward drawing, so **no number of edges** helps."
+        return (
+            "The marked edges are planar, but have no upward planar drawing. Every planar st-graph has one, "
+            "so **no number of edges** helps."
+        )
     return f"{message} More edges cannot help: there is **no completion**."
 
 
@@ -108,4 +112,4 @@ def poster(film: Film, run: Run) -> str:
         return mark_refusal(input_view(stage, run), run)
     added = [(u, v) for u, v in run.result["added"]]
     fresh_view(stage, "The completed graph", spanned_drawing(run.result["successors"], stage), added)
-    return f"The smallest completion to a planar $st$-graph has **{counted(len(added), 'edge')}**."
+    return f"The smallest completion to a planar st-graph has **{counted(len(added), 'edge')}**."

@@ -10,7 +10,7 @@ from upward_app.kit.lesson import Run
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.planar import placed_drawing
 from upward_app.lessons.st_completion.angles import corners, draw_key, is_flat, mark_angle, mark_face, shade
-from upward_app.lessons.st_completion.faces import told
+from upward_app.lessons.st_completion.faces import priced, summed, told
 from upward_app.lessons.st_completion.upright import (
     fresh_view,
     mark_large,
@@ -22,27 +22,32 @@ from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.markup import name, names
 
+_FACE_RULE = "The second rule: **the signs of an inner face sum to −2**, and those of the outer face to +2."
+
+_PRICES = {"a switch": "1", "a sink and a source, as a pair": "1", "the outer face's source and sink": "0"}
+
 
 def count_switches(film: Film, view: GraphView, stage: Stage, count: SwitchesCounted[str]) -> None:
-    draw_key(stage, labelled=False)
+    draw_key(stage)
     view.set_vertices([*count.sources, *count.sinks], "source")
     film.table.start("Switches", "", "vertices", "spare")
     for kind, vertices in (("sources", count.sources), ("sinks", count.sinks)):
         film.table.row(kind, kind, names(vertices, " "), str(len(vertices) - 1))
     has = f"{counted(len(count.sources), 'source')} and {counted(len(count.sinks), 'sink')}"
     caption = (
-        f"A planar $st$-graph has one source and one sink, both on the outer face. This graph has {has}, "
-        "together called **switches**. How few new edges make it one, if we may embed it as we like?"
+        f"This graph has {has}. Sources and sinks are called **switches**. A planar st-graph has just one of "
+        "each, both on the outer face. How few new edges make this graph one, if we may embed it as we like?"
     )
     film.step("angles", "count", caption)
     reason = (
-        "One new edge can remove at most one source and one sink, so we need at least "
-        f"**{count.least}**. If any set works, one edge for each spare switch does: {count.most} in all."
+        "All but one source and one sink are **spare**. A new edge removes at most a source at its head and "
+        f"a sink at its tail, so we need at least **{count.least}**. If it can be done at all, one edge for "
+        f"each spare switch is enough: at most {count.most}."
         if count.most
-        else "No switch is spare, so no edge is needed if some embedding has both on the outer face. If none "
-        "has, more edges cannot help."
+        else "There is no switch to remove. So no edge is needed if some embedding has the source and the "
+        "sink on one face. If none has, more edges cannot help."
     )
-    guesses = sorted({max(count.least - 1, 0), count.least, count.most, count.most + 2})
+    guesses = sorted({max(count.least - 1, 0), count.least, count.most, count.most + 1})
     answers = [Answer(str(guess), guess == count.least, reason) for guess in guesses]
     film.ask("By counting alone, how many edges are needed at the least?", answers)
     more = "sources" if len(count.sources) >= len(count.sinks) else "sinks"
@@ -52,19 +57,37 @@ def count_switches(film: Film, view: GraphView, stage: Stage, count: SwitchesCou
 
 
 def explain_angles(film: Film, run: Run, stage: Stage) -> None:
-    draw_key(stage, labelled=True)
-    film.table.start("Angles", "", "label", "weight", "between")
-    film.table.row("small", "small", "−", "0", "two in, or two out")
-    film.table.row("flat", "flat", "0", "1", "one in, one out")
-    film.table.row("large", "large", "+", "2", "at a switch only")
+    draw_key(stage, "signs")
+    film.table.start("Angles", "", "label", "between")
+    kinds = (
+        ("small", "−", "two in, or two out"),
+        ("flat", "0", "one in, one out"),
+        ("large", "+", "at a switch only"),
+    )
+    for kind in kinds:
+        film.table.row(kind[0], *kind)
     caption = (
-        "In an upward drawing a switch has one **large** angle (+), and any other vertex two **flat** ones "
-        "(0). The rest are **small** (−). With weights 2, 1 and 0, every vertex weighs 2. To remove a "
-        "switch, an edge must enter its large angle."
+        "In an upward drawing, an angle between an incoming and an outgoing edge is **flat** (0). Any other "
+        "is **small** (−), or **large** (+) if it is more than 180°. Each switch has one large angle, and "
+        "only a new edge in that angle can remove the switch."
     )
     film.step("angles", "count", caption, anchor="angles")
+    draw_key(stage, "weights")
+    film.table.start("Angles", "", "label", "between", "weight")
+    for weight, kind in enumerate(kinds):
+        film.table.row(kind[0], *kind, str(weight))
+        film.table.highlight(kind[0], 3)
+    caption = (
+        "Imagine all edges almost vertical. A small angle is then about 0°, a flat one 180° and a large one "
+        "360°. Its **weight** counts those half turns: 0, 1 or 2. So the first rule: **every vertex "
+        "weighs 2**, one full turn."
+    )
+    film.step("angles", "count", caption, anchor="weights")
     if (sample := _sample(run, stage)) is not None:
         _price_sample(film, stage, *sample)
+    else:
+        caption = f"{_FACE_RULE} An embedding can be drawn upward exactly when some labels obey both rules."
+        film.step("angles", "count", caption, anchor="sample")
 
 
 def _sample(run: Run, stage: Stage) -> tuple[Upright[str], Drawing[str]] | None:
@@ -78,38 +101,56 @@ def _sample(run: Run, stage: Stage) -> tuple[Upright[str], Drawing[str]] | None:
     return upright, upright_drawing(upright, stage)
 
 
+def _show_face(view: GraphView, face: FaceSaturated[str]) -> None:
+    shade(view, face.walk)
+    mark_face(view, face.walk, face.word)
+    for corner in corners(face.walk):
+        if is_flat(view.drawing, corner):
+            mark_angle(view, corner, "", "current")
+
+
 def _price_sample(film: Film, stage: Stage, upright: Upright[str], drawing: Drawing[str]) -> None:
     events: list[object] = []
     cost = len(Saturation(upright, events.append, exact=True).added)
     faces = [event for event in events if isinstance(event, FaceSaturated)]
-    face = max(faces, key=lambda face: (face.cost > 0, not face.kept, face.cost))
     view = fresh_view(stage, "One upward drawing", drawing)
-    mark_large(view, upright)
-    shade(view, face.walk)
-    mark_face(view, face.walk, face.word)
-    for corner in corners(face.walk):
-        if is_flat(drawing, corner):
-            mark_angle(view, corner, "", "current")
+
+    def show(face: FaceSaturated[str] | None) -> None:
+        stage.clear("angle:")
+        mark_large(view, upright)
+        if face is not None:
+            _show_face(view, face)
+
+    dearest = max(faces, key=lambda face: (face.cost > 0, not face.kept, face.cost))
+    show(dearest)
     caption = (
-        "Labels can be drawn upward exactly when each inner face sums to −2 and the outer face to +2. "
-        f"The shaded face {told(face.word, face.at)}"
+        f"{_FACE_RULE} That is the one full turn of a walk around it. The shaded face {summed(dearest.word)}."
     )
     film.step("angles", "count", caption, anchor="sample")
-    stage.clear("angle:")
-    mark_large(view, upright)
-    film.table.start("Faces with a large angle", "", "large at", "cost")
-    for i, each in enumerate(faces):
-        large = [v for sign, v in zip(each.word, each.at, strict=True) if sign == "+"]
-        with film.peek(f"This face {told(each.word, each.at)}", "Show this face") as action:
-            shade(view, each.walk)
-            mark_face(view, each.walk, each.word)
-        film.table.row(i, "", " ".join(map(name, large)), str(each.cost))
-        film.table.set(i, 0, "outer" if each.kept else "inner", action=action)
-    chained = " with those that chain its components" * (cost > sum(each.cost for each in faces))
+    note = "A pair needs signs between them that sum to −2."
+    film.table.start("What a face costs", "large angle at", "edges", note=note)
+    for what, price in _PRICES.items():
+        film.table.row(what, what, price)
     caption = (
-        f"Face by face, this drawing needs **{counted(cost, 'edge')}**{chained}. Another embedding "
-        "moves the large angles to other faces, and may be cheaper. There can be exponentially many, so we "
-        "do not list them."
+        "Labels that obey both rules can be drawn upward, and they fix a face's **cost**: the new edges it "
+        f"needs, by the prices in the table. Take the shaded face. {priced(dearest.word, dearest.at)}"
+    )
+    film.step("angles", "count", caption, anchor="price")
+    show(None)
+    note = "Each component has its own outer face." * (sum(bool(face.kept) for face in faces) > 1)
+    film.table.start("Faces with a large angle", "", "large at", "cost", note=note)
+    for i, face in enumerate(faces):
+        large = [v for sign, v in zip(face.word, face.at, strict=True) if sign == "+"]
+        with film.peek(f"This face {told(face.word, face.at)}", "Show this face") as action:
+            _show_face(view, face)
+        film.table.row(i, "", " ".join(map(name, large)), str(face.cost))
+        film.table.set(i, 0, "outer" if face.kept else "inner", action=action)
+    links = cost - sum(face.cost for face in faces)
+    chained = f", {links} of them to chain its components" * (links > 0)
+    caption = (
+        f"In all, this drawing needs **{counted(cost, 'edge')}**{chained}. Another embedding may put the "
+        "large angles in other faces, and be cheaper. But there can be exponentially many embeddings, so we "
+        "must not list them."
         if cost
         else "This drawing needs no edge, so we were lucky. The algorithm does not count on luck: it "
         "searches all embeddings at once."

@@ -51,8 +51,8 @@ def _introduce(film: Film, run: Run, view: GraphView) -> None:
     else:
         why = "The graph is too small for an SPQR-tree." if len(graph) < 3 else "The tables would be large."
     caption = (
-        f"{why} Here we go beyond the paper. An edge from a sink to a source does two jobs, so we seek the "
-        "most such pairs that keep the graph upward planar. This rule is tested, but not proved."
+        f"{why} An edge from a sink to a source removes both, so we seek the most such pairs that keep "
+        "the graph upward planar. This rule goes beyond the paper: it is tested, but not proved."
     )
     film.step("pair", "pair", caption, anchor="no-tree")
 
@@ -78,16 +78,16 @@ def _try(
     else:
         film.table.highlight(i)
         drawing = upright_drawing(event.embedding, stage)
-        mark_large(
-            fresh_view(stage, "An upward drawing with these pairs", drawing, event.edges), event.embedding
-        )
+        heading = f"An upward drawing with {counted(len(event.edges), 'pair') if event.edges else 'no pair'}"
+        mark_large(fresh_view(stage, heading, drawing, event.edges), event.embedding)
         rest = event.cost - len(event.edges)
         verdict = "the best so far" if best is None or event.cost < best else f"no better than {best}"
         caption = (
-            f"With {listed} the graph is upward planar. This drawing of it needs {rest or 'no'} more, "
-            f"which makes **{event.cost}**: {verdict}."
+            f"With {listed} the graph is upward planar. This drawing of it needs "
+            f"{counted(rest, 'more edge') if rest else 'no more'}, so **{event.cost}** in all: {verdict}."
             if event.edges
-            else "With no pair yet, we embed each block by its own tree and hang the blocks together. This "
-            f"drawing needs **{counted(event.cost, 'edge')}**, the number to beat."
+            else "We start with no pair. Each biconnected piece is embedded by its own SPQR-tree, and the "
+            f"pieces are put together. This drawing needs **{counted(event.cost, 'edge')}**,"
+            " the number to beat."
         )
     film.step("pair", "pair", caption, anchor=f"try-{len(event.edges)}")

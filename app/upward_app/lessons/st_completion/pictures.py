@@ -14,7 +14,7 @@ from upward_app.lessons._trees import as_drawn
 from upward_app.lessons.st_completion.angles import SIGNS, corners, is_flat, mark_angle, mark_face, shade
 from upward_app.lessons.st_completion.upright import fresh_view
 from upward_app.scene.layer import Stage
-from upward_app.scene.marks import HEIGHT, XY, Box, Line, Text
+from upward_app.scene.marks import HEIGHT, XY, Area, Box, Line, Text
 from upward_app.scene.shapes import distance
 from upward_app.scene.theme import Role
 
@@ -27,6 +27,7 @@ class Pictures:
 
     def __init__(self, stage: Stage, edges: Collection[Pair], switches: Collection[str]) -> None:
         self.stage, self._edges, self.switches = stage, set(edges), switches
+        self.heads = {v for _, v in edges}
         self._drawings: dict[object, Drawing[str]] = {}
 
     def has(self, plane: Plane[str]) -> bool:
@@ -49,15 +50,19 @@ class Pictures:
         return view
 
     def boundaries(self, view: GraphView, plane: Plane[str]) -> None:
-        """Colour the half-boundaries. An edge that lies on both gets a line along each of its sides."""
+        """Colour the half-boundaries. An edge that lies on both gets a band along each of its sides."""
         paths = plane.left, plane.right
-        shared = set(pairwise(paths[0])) & set(pairwise(paths[1]))
-        for path, role, side in zip(paths, _SIDES, (0.7, -0.7), strict=True):
+        shared = [edge for edge in pairwise(paths[0]) if edge in set(pairwise(paths[1]))]
+        # A bare path has the stage to itself, and room for its labels within the bands.
+        width = view.drawing.radius + (32 if paths[0] == paths[1] else 4)
+        for path, role, side in zip(paths, _SIDES, (1, -1), strict=True):
             view.set_edges(as_drawn(view, (edge for edge in pairwise(path) if edge not in shared)), role)
-            for u, v in pairwise(path):
-                if (u, v) in shared:
-                    line = _beside(walked(view.drawing, (u, v)), side * view.drawing.radius)
-                    self.stage.put(f"{role}:{u}", Line(line, role))
+            for edge in shared:
+                line = walked(view.drawing, edge)
+                rim = _beside(line, side * width)
+                self.stage.put(f"{role}:{edge[0]}:band", Area((*line, *rim[::-1]), role))
+                self.stage.put(f"{role}:{edge[0]}:rim", Line(rim, role))
+        view.set_edges(as_drawn(view, shared), "current")
 
     def row(self, heading: str, row: Row[str], *, symbols: bool = True) -> GraphView:
         """Show a row."""
@@ -86,10 +91,10 @@ class Pictures:
                 self.stage.put(f"symbol:{role}:{v}", Box(x, y, 2 * _STRIP - 4, high, text, role, True))
             if not symbols:
                 self.stage.put(f"symbol:{role}", Box(x, HEIGHT / 2, 2 * _STRIP - 4, 28, "∅", role))
-            self.stage.put(f"way:{role}", Text(x, 14, "read ↑" if side < 0 else "read ↓", role, 13))
+            self.stage.put(f"way:{role}", Text(x, 14, "left ↑" if side < 0 else "right ↓", role, 14))
         for v, pole, flag, y in zip(row.poles, (row.low, row.high), signature.flags, (-1, 1), strict=True):
-            text = f"pole: weight {pole.weight}, flag {'true' if flag else 'false'}"
-            self.stage.put(f"flag:{v}", Text(at[v][0], at[v][1] + y * (r + 14), text, size=13, halo=True))
+            text = f"pole: weight {pole.weight}{', flagged' * flag}"
+            self.stage.put(f"flag:{v}", Text(at[v][0], at[v][1] + y * (r + 16), text, size=14, halo=True))
 
     def face(
         self, view: GraphView, walk: Sequence[str], face: SignedFace[str], role: Role = "current"
@@ -101,15 +106,15 @@ class Pictures:
             if corner[1] in signs:
                 mark_angle(view, corner, signs[corner[1]], role)
 
-    def outer_faces(self, view: GraphView, plane: Plane[str]) -> None:
+    def outer_faces(self, view: GraphView, plane: Plane[str], role: Role) -> None:
         """Mark the closed faces whose signs sum to +2."""
         open_side = plane.left[:2]
         for i, walk in enumerate(faces_of(plane.rotation)):
             turning = [corner for corner in corners(walk) if not is_flat(view.drawing, corner)]
             word = "".join("+" if plane.large.get(v) == before else "-" for before, v, _ in turning)
             if total(word) == 2 and all([v, after] != open_side for _, v, after in corners(walk)):
-                shade(view, walk, "conflict", i + 1)
-                mark_face(view, walk, word, "conflict")
+                shade(view, walk, role, i + 1)
+                mark_face(view, walk, word, role)
 
     def around(self, view: GraphView, plane: Plane[str], v: str, role: Role) -> int:
         """Label the angles at a vertex that are known, and return what they weigh."""

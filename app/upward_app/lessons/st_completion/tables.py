@@ -4,19 +4,20 @@ from collections.abc import Container, Sequence
 
 from upward.completion.rows import Row
 from upward.completion.words import best_plan
+from upward.errors import counted
 from upward_app.lessons.st_completion.angles import SIGNS
 from upward_app.lessons.st_completion.outline import lineage
 from upward_app.lessons.st_completion.pictures import Pictures
 from upward_app.scene.film import Film
 from upward_app.scene.marks import Action, Cell, rerun
-from upward_app.scene.markup import name, names, to_plain, together
+from upward_app.scene.markup import arrows, name, names, to_plain, together
 from upward_app.scene.theme import Role
 
 MOST_ROWS = 40
-LAYOUT_ALLOWANCE = 900
+LAYOUT_ALLOWANCE = 2_500
 """For pictures that no step needs. One on n vertices takes n² of it."""
 
-_NOTE = "T$_0$: flag and weight. *: outer face closed."
+_COLUMNS = ("", "left", "right", "flags", "weights", "cost", "from")
 
 
 def symbol_markup(symbol: str, sign: str = "") -> str:
@@ -49,34 +50,43 @@ class Tables:
         if row in self._names:
             return f"row {self._names[row][1]} of {self._names[row][0]}"
         if row.step == "edge":
-            return f"the edge {names(row.poles, '–')}"
+            return f"the edge {self._short(row)}"
         return f"the plain part {names(row.poles, '–')}" if row.step == "plain" else "a dropped row"
 
     def _short(self, row: Row[str]) -> str:
         if row in self._names:
-            return f"{self._names[row][0]}·{self._names[row][1]}"
-        return row.step if row.step in ("edge", "plain") else "–"
+            return f"{self._names[row][0]}\u200a[{self._names[row][1]}]"
+        if row.step == "edge":
+            return arrows(*row.poles[:: 1 if row.low.left_out else -1])
+        return "plain" if row.step == "plain" else "new"
 
     def inputs(self, parts: Sequence[Row[str]]) -> list[Row[str]]:
         """Return the children's rows that are worth listing: of many, only those that had a choice."""
         return list(parts) if len(parts) <= 2 else [row for row in parts if row in self._names]
 
     def start(self, title: str) -> None:
-        self.film.table.start(title, "", "left", "right", "flags", "cost", "from", note=_NOTE)
+        self.film.table.start(title, *_COLUMNS)
+
+    def remark(self, key: str, text: str, role: Role, cost: object = "") -> None:
+        """Add a line that is no row of the program, and has at most a cost."""
+        cells = [{"": text, "cost": str(cost)}.get(column, "") for column in _COLUMNS]
+        self.film.table.row(key, *(Cell(cell, role) for cell in cells))
 
     def add(self, row: Row[str], role: Role = "plain", *, own: bool = False) -> None:
         """List a row: by its number if the table is its ``own``, and else by its full name."""
         signature = row.signature(self.pictures.switches)
         sides = [
-            " ".join(symbol_markup(symbol, sign) for (symbol, _), sign in zip(side, word, strict=True)) or "∅"
+            "\u2009".join(symbol_markup(symbol, sign) for (symbol, _), sign in zip(side, word, strict=True))
+            or "∅"
             for side, word in ((signature.left, row.left), (signature.right, row.right[::-1]))
         ]
-        poles = zip(signature.flags, (row.low, row.high), strict=True)
-        flags = "\u00a0".join(f"{'T' if flag else 'F'}$_{pole.weight}$" for flag, pole in poles)
+        flags = " ".join(name(v) for v, flag in zip(row.poles, signature.flags, strict=True) if flag) or "–"
         made = " ".join(self._short(part) for part in row.parts if part in self._names) or "–"
         head = str(self._names[row][1]) if own else self._short(row)
-        closed = ["–"] * 3 if row.step == "root" else [*sides, flags]
-        texts = [*closed, f"{row.cost}{'*' * row.tally.outer}", made]
+        poles = [flags, f"{row.low.weight},\u00a0{row.high.weight}"]
+        whole = row.step == "root"
+        cost = f"{row.cost}\u00a0outer" if row.tally.outer and not whole else str(row.cost)
+        texts = [*(["–"] * 4 if whole else [*sides, *poles]), cost, made]
         action = self._action(row, own)
         self.film.table.row(self.key(row), Cell(head, role, action), *(Cell(text, role) for text in texts))
 
@@ -86,16 +96,18 @@ class Tables:
     def show(self, title: str, rows: Sequence[Row[str]], focus: Row[str]) -> None:
         """List a whole table, or its cheapest rows and the one in the picture."""
         shown = [row for i, row in enumerate(rows) if i < MOST_ROWS or row is focus]
-        self.start(title if len(shown) == len(rows) else f"{title}: {len(shown)} of {len(rows)} rows")
+        some = "" if len(shown) == len(rows) else f"{len(shown)} of "
+        self.start(f"{title}: {some}{counted(len(rows), 'row')}")
         for row in shown:
             self.add(row, own=True)
 
     def show_whole(self, rows: Sequence[Row[str]]) -> None:
         """List the root's rows. They have no open side, but each has chosen its source and its sink."""
-        self.film.table.start("Table of $Q$", "", "switches that stay", "cost", "from")
+        self.film.table.start("Table of $Q$", "", "source and sink", "cost", "from")
         for row in rows[:MOST_ROWS]:
             outer = next(face for part in lineage(row) for face in part.faces if face.tally.outer)
-            stay = names([outer.at[i] for i in best_plan(outer.word).kept], " ")
+            ends = [outer.at[i] for i in best_plan(outer.word).kept]
+            stay = names(sorted(ends, key=self.pictures.heads.__contains__), " ")
             head = Cell(str(self._names[row][1]), action=self._action(row, True))
             self.film.table.row(self.key(row), head, stay, str(row.cost), self._short(row.parts[0]))
 

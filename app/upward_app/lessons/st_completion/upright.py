@@ -13,7 +13,7 @@ from upward.errors import counted
 from upward_app.kit.graph_view import GraphView, edge_id
 from upward_app.kit.lesson import Run
 from upward_app.layout.drawing import Drawing
-from upward_app.layout.embedded import Pair
+from upward_app.layout.embedded import MOST_POLISHED, Pair
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
 from upward_app.lessons.st_completion.angles import mark_angle, mark_face, shade
@@ -28,14 +28,15 @@ def region_of(stage: Stage) -> Region:
     return Region.of(stage.width, 38 if stage.width > 300 else 20)
 
 
-def spanned_drawing(lists: Mapping[str, Sequence[str]], stage: Stage) -> Drawing[str]:
+def spanned_drawing(lists: Mapping[str, Sequence[str]], stage: Stage, *, quick: bool = False) -> Drawing[str]:
     """Draw the st-graph that has these successor lists."""
-    return st_drawing(embed(successors=lists), region_of(stage))
+    return st_drawing(embed(successors=lists), region_of(stage), quick=quick)
 
 
 def upright_drawing(upright: Upright[str], stage: Stage) -> Drawing[str]:
     """Draw an upward embedding, as part of some st-graph that spans it."""
-    whole = spanned_drawing(Saturation(upright).successors(), stage)
+    quick = len(upright.successors) > MOST_POLISHED
+    whole = spanned_drawing(Saturation(upright).successors(), stage, quick=quick)
     return only(whole, {(u, v) for u, row in upright.successors.items() for v in row})
 
 
@@ -147,16 +148,16 @@ class Finish:
             caption = {
                 "both": f"Add {edge}. The signs between the sink {tail} and the source {head} sum to −2, so "
                 "one edge can split both large angles and leave two upward faces.",
-                "source": f"Add {edge}. It enters the large angle of {head} from a corner of the same face "
-                f"that can lie lower, so {head} is no longer a source.",
-                "sink": f"Add {edge}. It leaves the large angle of {tail} for a corner of the same face that "
-                f"can lie higher, so {tail} is no longer a sink.",
+                "source": f"Add {edge}, into the large angle of {head}, which is then no longer a source. "
+                f"In this face {tail} can lie below it, so both new faces are upward.",
+                "sink": f"Add {edge}, out of the large angle of {tail}, which is then no longer a sink. "
+                f"In this face {head} can lie above it, so both new faces are upward.",
             }[event.saturates]
         self.film.step("add", "add", caption, anchor=f"edge-{len(self.added)}")
 
     def _close(self) -> None:
         graph = embed(successors=self.run.result["successors"])
-        view = fresh_view(self.stage, "A planar $st$-graph", self.whole, self.added)
+        view = fresh_view(self.stage, "A planar st-graph", self.whole, self.added)
         view.set_vertices([graph.source, graph.sink], "settled")
         ends = f"{name(graph.source)} is the only source and {name(graph.sink)} the only sink"
         listed = f": {together([arrows(*edge) for edge in self.added])}" if len(self.added) <= 4 else ""
