@@ -44,8 +44,8 @@ def point_region(stage_width: float) -> Region:
 class PointView:
     """Puts points on a stage. ``set_`` methods last, and ``light_`` methods last one step.
 
-    The points fill ``region``, and are labelled with their indices while those can be read. Of more than
-    ``MOST_MARKS`` points only those given a role get a mark of their own.
+    The points fill ``region``, and are labelled with their indices if there are at most ``most_labels``.
+    Of more than ``MOST_MARKS`` points only those given a role get a mark of their own.
 
     If ``editable``, the learner can drag, add and remove points, so ``points`` must be the instance's own,
     in its order. A stage holds one view; for small copies of the set use ``Window.around(...).place``.
@@ -67,6 +67,7 @@ class PointView:
         region: Region | None = None,
         *,
         editable: bool = True,
+        most_labels: int = MOST_LABELS,
     ) -> None:
         self.stage, self.region, n = stage, region or point_region(stage.width), len(points)
         editable = editable and n <= MOST_EDITED
@@ -75,7 +76,7 @@ class PointView:
         heights = [y for _, y in self.at] or [0.0]
         self._ends = min(heights), max(heights)
         self._drawn: dict[Pair, None] = {}
-        self.labelled = n <= MOST_LABELS
+        self.labelled = n <= most_labels
         self.radius = 13.0 if n <= 24 else 10.0 if self.labelled else 4.0 if n <= MOST_EDITED else 2.0
         if editable:
             places = [[round(x, 1), round(y, 1)] for x, y in self.at]
@@ -121,18 +122,11 @@ class PointView:
         for i, j in pairs:
             self.stage.flash(segment_id(i, j), self._segment(i, j, role, fields))
 
-    def drop_segments(self, pairs: Iterable[Pair] | None = None) -> None:
-        """Remove these segments, or else all."""
-        if pairs is None:
-            self.stage.clear("s:")
-        for i, j in pairs or ():
-            self.stage.drop(segment_id(i, j))
+    def drop_segments(self) -> None:
+        self.stage.clear("s:")
 
     def set_path(self, path: Sequence[int], role: Role, **fields: Any) -> None:
         self.set_segments(pairwise(path), role, **fields)
-
-    def light_path(self, path: Sequence[int], role: Role = "current", **fields: Any) -> None:
-        self.light_segments(pairwise(path), role, **fields)
 
     def set_outline(self, key: str, path: Sequence[int], role: Role, *, dashed: bool = False) -> None:
         """Draw a path as one mark with no arrowheads, which suits thousands of points."""
@@ -142,25 +136,10 @@ class PointView:
         """Shade the polygon with these corners."""
         self.stage.flash(f"area:{','.join(map(str, corners))}", Area(self.places(corners), role))
 
-    def level(self, y: float, role: Role = "guide", *, dashed: bool = True) -> Line:
-        """Return a horizontal line across the set at this height of the stage, such as a sweep line."""
+    def level(self, y: float, role: Role = "guide") -> Line:
+        """Return a dashed horizontal line across the set at this height of the stage, as a sweep line."""
         left, right = self.region.left - 20, self.region.left + self.region.width + 20
-        return Line(((left, y), (right, y)), role, dashed=dashed)
-
-    def ray(self, i: int, j: int) -> tuple[XY, XY]:
-        """Return the ends of the ray from point i through point j, cut off just outside the region."""
-        (x, y), (dx, dy) = self.at[i], (self.at[j][0] - self.at[i][0], self.at[j][1] - self.at[i][1])
-        region = self.region
-        limits = [
-            ((low + size + 16 if step > 0 else low - 16) - start) / step
-            for start, step, low, size in (
-                (x, dx, region.left, region.width),
-                (y, dy, region.bottom, region.height),
-            )
-            if step
-        ]
-        reach = max(min(limits, default=1.0), 1.0)
-        return (x, y), (x + dx * reach, y + dy * reach)
+        return Line(((left, y), (right, y)), role, dashed=True)
 
     def beside(self, i: int, text: str) -> XY:
         """Return a place for short text next to a point: on its outer side, if nothing else is there."""
@@ -168,7 +147,9 @@ class PointView:
         half, out = 4.0 * len(text), 1 if x >= self.region.centre[0] else -1
         reach = self.radius + half + 5
         # Off the point's own height first, where a sweep line may run.
-        turns = ((0.9, -0.5), (0.9, 0.55), (1, 0))
+        turns = [(0.9, -0.5), (0.9, 0.55), (1.0, 0.0)]
+        if y == self._ends[1]:
+            turns = turns[1:2]  # No edge ever comes above the highest point.
         spots = [
             (x + side * dx * reach, y + dy * (self.radius + 9)) for dx, dy in turns for side in (out, -out)
         ]

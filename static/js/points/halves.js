@@ -14,8 +14,9 @@ export function offerHalves({ engine, session }) {
     button(
       label,
       async () => {
+        const before = session.view;
         await session.run({ text: instance }, { step: 0 });
-        if (notices.length && session.view?.instance === instance) emit("notice", notices);
+        if (notices.length && session.view !== before) emit("notice", notices);
       },
       "primary",
     );

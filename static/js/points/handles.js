@@ -2,7 +2,7 @@
 import { make } from "../dom.js";
 
 const HINTS = {
-  mouse: "Drag a point, or double-click to add one",
+  mouse: "Drag a point, or double-click to add",
   touch: "Drag a point, or tap it to select it",
   keys: "Arrows move it · N, P: next, previous",
 };

@@ -104,8 +104,8 @@ class DelayChart:
         assert isinstance(bar, Box)
         self.stage.light(f"ours:{i}")
         y = self.axis.y(wait) + 10
-        if abs(y - self.axis.y(self.bound) - 8) < 18:
-            y -= 24
+        if y > self.axis.y(self.bound) - 10:
+            y = self.axis.y(self.bound) + 27  # Above the bound's line and its name.
         self.stage.flash("ours:value", Text(bar.x, y, f"{wait:,}", "current", 13, bold=True, halo=True))
 
 

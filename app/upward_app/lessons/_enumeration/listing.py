@@ -131,9 +131,7 @@ class Listing(Generic[S]):
     def _start_table(self, actions: Sequence[Action]) -> None:
         page, noun = self.page, self.subject.noun
         note = "Each test, look-up, choice, undo and write counts 1."
-        self.film.table.start(
-            f"{noun.capitalize()}s {page.span}", "", self.subject.column, "delay", note=note
-        )
+        self.film.table.start(page.title(noun), "", self.subject.column, "delay", note=note)
         for i, (solution, wait) in enumerate(zip(page.solutions, page.trace.delays, strict=True)):
             number = Cell(serial(page.start + i), action=actions[i])
             self.film.table.row(i, number, self.subject.summary(solution), f"{wait:,}")
@@ -197,7 +195,7 @@ class Listing(Generic[S]):
         self._show(0)
         self.side.clear()
         zoomed = put_gallery(self.side, self.view.at, entries, self.floor)
-        self.side.retitle(f"{noun.capitalize()}s {self.page.span}" + ", where they differ" * zoomed)
+        self.side.retitle(self.page.title(noun) + ", where they differ" * zoomed)
         self.page.put_buttons(self.side, 14)
         self._start_table([action for _, _, action in entries])
         if self.page.alone:

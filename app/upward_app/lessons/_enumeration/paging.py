@@ -66,12 +66,13 @@ class Page(Generic[S]):
     def solutions(self) -> list[S]:
         return self.trace.solutions
 
-    @property
-    def span(self) -> str:
-        """Which solutions these are, as markup that follows their plural noun."""
+    def title(self, noun: str) -> str:
+        """Say which solutions these are, as markup."""
+        if self.alone:
+            return {1: f"The only {noun}", 2: f"Both {noun}s"}.get(self.count, f"All {self.count} {noun}s")
         last = self.start + len(self.solutions) - 1
-        numbers = serial(last) if last == self.start else f"{serial(self.start)} to {serial(last)}"
-        return f"{numbers} of {amount(self.count)}"
+        numbers = f" {serial(last)}" if last == self.start else f"s {serial(self.start)} to {serial(last)}"
+        return f"{noun.capitalize()}{numbers} of {amount(self.count)}"
 
     @property
     def alone(self) -> bool:

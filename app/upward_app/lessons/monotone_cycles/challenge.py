@@ -102,6 +102,6 @@ def _judge(view: PointView, run: Run, cycle: Cycle) -> Feedback:
     number = serial(monotone_cycles(points).index(cycle))
     return Feedback(
         "best",
-        f"That is a monotone cycle: number {number} of {amount(count)} in the search's order. Of the "
-        f"{many(2 ** (len(points) - 2), 'way')} to choose sides, only that many work.",
+        f"That is a monotone cycle: number {number} of {amount(count)} in the search's order. There are "
+        f"{many(2 ** (len(points) - 2), 'way')} to choose sides, but only {amount(count)} can be drawn.",
     )

@@ -145,7 +145,7 @@ class Search:
             self.film.step("search", "cross", caption, anchor=f"clear-{k + 1}")
             lead = f"But can the bipath be finished with {p} on the {read.side}?"
         else:
-            lead += " Its edge starts at the highest point so far, so it crosses nothing."
+            lead += " Its edge starts at the top of the bipath, so it is free."
         assert safety is not None
         self._read_safety(k, safety, segment, lead)
 
@@ -161,10 +161,10 @@ class Search:
         self.table.highlight(k, 2, "current" if read.safe else "conflict")
         if read.safe:
             self.view.light_points([read.outermost], "source")
-            verdict = "is true, the bipath is **safe**, and we go on from it."
+            verdict = "is true, so the bipath is **safe**."
         else:
             self.view.light_points(read.ray[:1], "conflict")
-            verdict = "is false. The path is shut in, so we **prune** this branch."
+            verdict = "is false. It is shut in, so we **prune**."
         caption = f"{lead} {safety_reason(read)}: {_d_entry(read)} {verdict}"
         self._judged(k, "grow" if read.safe else "safe", caption)
 

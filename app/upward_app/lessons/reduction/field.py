@@ -69,7 +69,7 @@ class Field:
         """Shade and name the regions."""
         for j, corners in enumerate(self._regions):
             self.stage.put(f"region:{j}", Area(corners, "guide" if j % 2 else "added"))
-            if len(self._regions) <= 8:
+            if len(self._regions) <= 4:
                 self.stage.put(
                     f"name:{j}", Text(*self._name_place(j), f"R{subscript(j + 1)}", "guide", 15, italic=True)
                 )

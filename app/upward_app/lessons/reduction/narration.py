@@ -11,7 +11,8 @@ from upward_app.lessons.reduction.search import Search
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.marks import WIDTH
 
-MOST_REGIONS = 20
+MOST_REGIONS = 10
+_MOST_ROWS = 100
 
 
 def narrate(film: Film, run: Run) -> None:
@@ -128,6 +129,9 @@ def _sketch(film: Film, run: Run) -> None:
     at = places(built, WIDTH, to_scale=run.options["scale"]).at
     drawing = run.result["embedding"]
     if drawing:
+        film.table.start("Regions", "", "paths")
+        for j, triple in enumerate(built.partition_of(drawing)[:_MOST_ROWS]):
+            film.table.row(j, region_name(j), plus([built.numbers[i] for i in triple]))
         stage.put("paths", mesh(((at[drawing[u]], at[drawing[v]]) for u, v in built.edges()), "settled"))
     else:
         stage.put("rays", mesh((at[0], at[ray[-1]]) for ray in built.rays))

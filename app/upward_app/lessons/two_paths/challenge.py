@@ -69,8 +69,8 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     hint = "Take a point back, and try another."
     if strays:
         view.set_points([strays[0][0]], "conflict")
-        hint = f"Point {strays[0][0]} is a corner of the hull, and needs the path on the {strays[0][1]}."
-    return Feedback("invalid", f"{edge(*crossed[0])} crosses {edge(*crossed[1])}. {hint}", _BUTTONS)
+        hint = f"Point {strays[0][0]} is a corner of the hull, so the {strays[0][1]} path must take it."
+    return Feedback("invalid", f"The edge {edge(*crossed[0])} crosses {edge(*crossed[1])}. {hint}", _BUTTONS)
 
 
 def _judge_claim(run: Run, ladder: Ladder, view: PointView) -> Feedback:

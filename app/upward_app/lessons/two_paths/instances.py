@@ -17,10 +17,12 @@ def two_paths(left: int, points: Sequence[Point]) -> dict[str, Any]:
 
 
 def _random(generate: Generator, size: int, seed: int) -> dict[str, Any]:
-    """Two times in three, the paths are chosen to fit."""
+    """The paths fit, and tend to be alike. For every third seed one is just too short, if it can be."""
     rng, points = Random(seed), generate(size, seed)
     left, right = (len(envelope(points, range(size), side)) for side in (LEFT, RIGHT))
-    length = rng.randint(left, size + 2 - right) if rng.randrange(3) else rng.randint(2, size)
+    length = (rng.randint(left, size + 2 - right) + rng.randint(left, size + 2 - right)) // 2
+    if seed % 3 == 0:
+        length = max(min(left, right) - 1, 2)
     return two_paths(length if rng.randrange(4) else size + 2 - length, points)
 
 

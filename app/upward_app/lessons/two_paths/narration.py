@@ -24,6 +24,7 @@ from upward_app.lessons.two_paths.pictures import (
     show_paths,
     sizes_row,
     start_table,
+    strike_row,
 )
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.markup import name, names
@@ -138,6 +139,8 @@ class _Test:
         sizes_row(film, f"try:{turn}", "swapped" if turn else "first try", sizes, envelopes)
         line, lead = ("swap", "With the paths swapped,") if turn else ("compare", "Counting both ends,")
         if short is None:
+            if turn:
+                strike_row(film, "try:0")
             film.table.highlight(f"try:{turn}")
             verdict = "Both are long enough, and that is all it takes: **a drawing exists**. Let us build it."
             film.step("test", line, f"{lead} {both}. {verdict}", anchor=f"compare-{turn + 1}")

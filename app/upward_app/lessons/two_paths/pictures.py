@@ -9,7 +9,7 @@ from upward.geometry.exact import ExactPoint, to_grid
 from upward_app.kit.point_sets import SIDES
 from upward_app.kit.point_view import Pair, PointView, point_id
 from upward_app.scene.film import Film
-from upward_app.scene.marks import Area, Cell, Node
+from upward_app.scene.marks import Area, Cell, Node, Row
 from upward_app.scene.markup import together
 from upward_app.scene.theme import Role
 
@@ -17,6 +17,7 @@ Chains = Mapping[Side, Sequence[int]]
 """Point indices from the bottom up, on each side."""
 
 LADDER_WIDTH, POINTS_WIDTH = 270, 610
+_MOST_NAMED = 24
 
 
 def shade_between(view: PointView, chains: Chains, role: Role) -> None:
@@ -46,8 +47,8 @@ def show_paths(view: PointView, chains: Chains) -> None:
 
 
 def name_points(view: PointView, drawing: Mapping[str, int]) -> None:
-    """Put vertices on their points, which keep their colours."""
-    for v, p in drawing.items():
+    """Put vertices on their points, which keep their colours. Many names would only hide the paths."""
+    for v, p in drawing.items() if len(drawing) <= _MOST_NAMED else ():
         point = view.stage[point_id(p)]
         assert isinstance(point, Node)
         view.name_point(p, v, point.role)
@@ -82,6 +83,13 @@ def sizes_row(film: Film, key: str, title: str, sizes: Mapping[Side, int], envel
         role: Role = "plain" if sizes[side] >= len(envelopes[side]) else "conflict"
         cells += [Cell(f"{sizes[side]:,}", role), Cell(f"{len(envelopes[side]):,}", role)]
     film.table.row(key, title, *cells)
+
+
+def strike_row(film: Film, key: str) -> None:
+    """Show a try as given up."""
+    row = film.table[film.table.target(key)[1]]
+    assert isinstance(row, Row)
+    film.table.row(key, *(Cell(cell.text, "muted") for cell in row.cells))
 
 
 def listed(points: Sequence[int], most: int = 8) -> str:

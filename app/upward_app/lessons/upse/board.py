@@ -83,13 +83,13 @@ class Board:
         wipe(self.view)
         for v in self.graph.vertices:
             self.picture.set_vertices([v], "settled" if v in at else "plain")
-            if v in at:
-                self.view.name_point(at[v], v)
         for u, v in self.graph.edges():
             ends = (u in at) + (v in at)
             self.picture.set_edges([(u, v)], "settled" if ends == 2 else "source" if ends else "plain")
             if ends == 2:
                 self.view.set_segments([(at[u], at[v])], "settled")
+        for v, point in at.items():
+            self.view.name_point(point, v)
         self.draw_cut([(u, v) for u, v in self.graph.edges() if (u in at) != (v in at)])
 
     def draw_cut(self, edges: Iterable[tuple[str, str]]) -> None:

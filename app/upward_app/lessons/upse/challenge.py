@@ -48,7 +48,7 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
             return Feedback("invalid", f"The checker does not agree that {failed[0]}.")
         total = many(run.result["count"], "embedding")
         return Feedback(
-            "best", f"Every edge rises, and none crosses another. The table counts {total} in all."
+            "best", f"Every edge rises, and none crosses another. These points allow {total} in all."
         )
     point = order[len(at)]
     view.set_points([point], "current")
@@ -70,14 +70,14 @@ def _diagnosis(run: Run, at: dict[str, int]) -> str:
         moves = (m for m in level.moves if isinstance(m, KeyReached) and (m.parent, m.vertex) == (key, v))
         key = next((move.key for move in moves), -1)
         if key not in level.living:
-            return f"The table says that all was well until {name(v)} took point {point}. Undo that."
+            return f"An embedding was still possible until {name(v)} took point {point}. Undo that."
     raise AssertionError("the table accepts a drawing that the checker refuses")
 
 
 def _judge_claim(board: Board, run: Run) -> Feedback:
     if run.result["exists"]:
         return Feedback(
-            "invalid", f"The table finds {many(run.result['count'], 'embedding')}. Undo, and go on."
+            "invalid", f"These points allow {many(run.result['count'], 'embedding')}. Undo, and go on."
         )
     board.view.set_points([run.result["stuck_at"]], "conflict")
     return Feedback(

@@ -5,7 +5,9 @@ from itertools import pairwise
 from random import Random
 from typing import Any
 
-from upward.embedding import embed
+import networkx as nx
+
+from upward.embedding import StGraph, embed
 from upward.generators.names import short_names
 from upward.geometry.drawing import drawing_fault, left_to_right
 from upward.geometry.exact import Point
@@ -28,9 +30,10 @@ def parallel_paths(n: int, k: int) -> dict[str, list[str]]:
 
 
 def _drawn_on(points: Sequence[Point], rng: Random) -> dict[str, list[str]]:
-    """Draw a random monotone cycle on rising points, and add a few edges that keep its cuts narrow."""
-    n, cycle = len(points), monotone_cycles(points).sample(rng)
-    paths = [tuple(range(n))] if cycle is None else [cycle.left, cycle.right]
+    """Draw a random monotone cycle with paths of like length on rising points, and add a few edges."""
+    n, cycles = len(points), monotone_cycles(points)
+    drawn = ([cycle.left, cycle.right] for _ in range(4) if (cycle := cycles.sample(rng)))
+    paths = max(drawn, key=lambda pair: min(map(len, pair)), default=[tuple(range(n))])
     heads: dict[int, list[int]] = {p: [] for p in range(n)}
     for path in paths:
         for u, v in pairwise(path):
@@ -41,11 +44,17 @@ def _drawn_on(points: Sequence[Point], rng: Random) -> dict[str, list[str]]:
         v = min(u + rng.randint(1, 3), n - 1)
         if spare and v not in heads[u]:
             more = heads | {u: [*heads[u], v]}
-            if not drawing_fault(more, at) and len(largest_cutset(embed(successors=_lists(more, at)))) <= 3:
+            if not drawing_fault(more, at) and _is_instructive(embed(successors=_lists(more, at))):
                 heads, spare = more, spare - 1
     inner = [p for path in paths for p in path[1:-1]]
     names = dict(zip([0, *inner, n - 1], ["s", *short_names(n - 2), "t"], strict=True))
     return {names[u]: [names[v] for v in row] for u, row in _lists(heads, at).items() if row}
+
+
+def _is_instructive(graph: StGraph[int]) -> bool:
+    """Are the cuts narrow, and yet the order of the vertices so free that the sweep has choices to make?"""
+    longest = nx.dag_longest_path(graph.to_networkx())
+    return len(largest_cutset(graph)) <= 3 and len(longest) <= len(graph) - 2
 
 
 def _lists(heads: dict[int, list[int]], at: dict[int, Point]) -> dict[int, list[int]]:

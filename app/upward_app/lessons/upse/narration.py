@@ -27,6 +27,7 @@ from upward_app.scene.layer import Stage
 from upward_app.scene.markup import arrows, name, names
 
 POINTS_WIDTH, SIDE_WIDTH = 370, 510
+_MOST_NAMED = 32
 _GRAPH = Region(30, 44, 108, 382)
 
 Drawing = dict[str, int]
@@ -51,7 +52,8 @@ def _painter(graph: StGraph[str]) -> Callable[[Drawing], Picture]:
 
 
 def _open(film: Film, run: Run) -> tuple[PointView, Stage]:
-    view = PointView(film.stage("The points", POINTS_WIDTH), run.instance.require_points())
+    stage = film.stage("The points", POINTS_WIDTH)
+    view = PointView(stage, run.instance.require_points(), most_labels=_MOST_NAMED)
     return view, film.stage("The graph with its cut, and the keys: a row for each point", SIDE_WIDTH)
 
 
@@ -62,7 +64,7 @@ def _listing(film: Film, run: Run, view: PointView, side: Stage, found: Embeddin
         return sorted(drawing, key=lambda v: points[drawing[v]][1])
 
     def summary(drawing: Drawing) -> str:
-        return names(rising(drawing), " ", 16)
+        return names(rising(drawing), " ", 16 if max(map(len, drawing)) == 1 else 8)
 
     def change(old: Drawing, new: Drawing) -> str:
         turn = descents(found, found.index(old))[1][0]
@@ -139,9 +141,9 @@ def _introduce(film: Film, run: Run, board: Board) -> None:
     for i, edge in enumerate(cut, 1):
         film.table.row(i, str(i), arrows(*edge))
     caption = (
-        "Can the graph be drawn with one vertex on each of these points, and "
-        "straight edges that rise and do not cross? We will sweep a line upward. The edges that it meets "
-        f"form a **cutset**, and in this graph no cutset has more than $k$ = {many(len(cut), 'edge')}."
+        "Can the graph go on these points, with straight edges that rise and do not cross? We sweep a line "
+        "upward. The edges that it meets form a **cutset**, and the largest one here has "
+        f"$k$ = {many(len(cut), 'edge')}."
     )
     film.step("sweep", "cutset", caption, anchor="cutset")
 

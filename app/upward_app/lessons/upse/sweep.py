@@ -56,7 +56,7 @@ class Sweep:
         self.ladder.light_key(1, 0)
         caption = (
             "Of a partial drawing we remember only its **key**: for each head, where its "
-            f"edges come from and which points it may still take. Shown is key {level.name(0)}, the first in "
+            f"edges come from and which points it may still take. This is key {level.name(0)}, the first in "
             f"the row of point {level.point}. Each further point gets a row of keys."
         )
         self.film.step("sweep", "start", caption, anchor=f"key-{level.name(0)}")
@@ -226,15 +226,10 @@ class Sweep:
         self._show(level.arrivals[key][-1])
         tries, reached = len(level.tries), sum(map(len, level.arrivals))
         drawings = sum(level.count(key) for key in range(len(level.arrivals)))
-        merged = (
-            ", as those that leave the heads the same choices merge"
-            if drawings > len(level.arrivals)
-            else ": no two leave the heads the same choices" * (drawings > 1)
-        )
+        merged = ", since equal keys merge" * (drawings > len(level.arrivals))
         caption = (
-            f"A whole row at once. From each key below, we try on point {level.point} each head whose "
-            f"predecessors are placed: {many(tries, 'move')}, "
-            f"{tries - reached or 'none'} refused. That leaves **{many(len(level.arrivals), 'key')}** for "
+            f"A whole row at once: the keys below give {many(tries, 'move')} onto point {level.point}, and "
+            f"we refuse {tries - reached or 'none'}. That leaves **{many(len(level.arrivals), 'key')}** for "
             f"{many(drawings, 'partial drawing')}{merged}. Shown is key {level.name(key)}."
         )
         self.film.step("sweep", "point", caption, anchor=f"level-{level.point}")
