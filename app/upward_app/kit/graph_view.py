@@ -17,6 +17,7 @@ from upward_app.scene.shapes import ASIDE_SIZE, label_size
 from upward_app.scene.theme import Role
 
 MOST_LABELS = 70
+MOST_BADGES = 45
 MOST_MARKS = 4_000
 
 
@@ -46,6 +47,7 @@ class GraphView:
         self, stage: Stage, drawing: Drawing[str], role: Role = "plain", *, arrows: bool = True
     ) -> None:
         self.stage, self.drawing = stage, drawing
+        drawing.limit = stage.width
         self._badges: dict[str, XY] = {}
         self._huge = max(len(drawing.via), len(drawing.at)) > MOST_MARKS
         if self._huge:
@@ -57,9 +59,10 @@ class GraphView:
             stage.put(edge_id(u, v), Edge(node_id(u), node_id(v), role, via, arrows))
 
     @classmethod
-    def of(cls, stage: Stage, run: Run, role: Role = "plain") -> GraphView:
-        """Fill a stage with the run's st-graph."""
-        return cls(stage, st_drawing(run.graph, Region.of(stage.width), run.instance.positions), role)
+    def of(cls, stage: Stage, run: Run, role: Role = "plain", region: Region | None = None) -> GraphView:
+        """Fill a stage, or a region of it, with the run's st-graph."""
+        drawing = st_drawing(run.graph, region or Region.of(stage.width), run.instance.positions)
+        return cls(stage, drawing, role)
 
     def _node(self, v: str, role: Role) -> Node:
         (x, y), r, label = self.drawing.at[v], self.drawing.radius, printable(v, 14)
@@ -103,6 +106,14 @@ class GraphView:
         """Shade the face, or any region, between two paths with the same ends."""
         self.stage.flash(f"area:{edge_id(*left[:2])}", Area(self.drawing.outline(left, right), role))
 
+    def trace(self, edges: Iterable[tuple[str, str]], role: Role) -> None:
+        """As ``set_edges``, for so many edges that a huge graph should show them as one more ``Mesh``."""
+        if self._huge:
+            segments = (segment for edge in edges for segment in pairwise(self.drawing.along(edge)))
+            self.stage.put(f"mesh:{role}", mesh(segments, role))
+        else:
+            self.set_edges(edges, role)
+
     def add_edge(self, u: str, v: str, via: tuple[XY, ...] = (), role: Role = "added") -> str:
         """Draw an edge that is not in the graph. Returns its id, which starts with ``extra:``."""
         key = f"extra:{edge_id(u, v)}"
@@ -112,7 +123,7 @@ class GraphView:
 
     def badge(self, v: str, text: str, role: Role = "settled") -> None:
         """Write a number or a symbol beside a vertex, if the graph is small enough for it to be read."""
-        if len(self.drawing.at) <= MOST_LABELS:
+        if len(self.drawing.at) <= MOST_BADGES:
             if v not in self._badges:
                 self._badges[v] = self.drawing.beside(v, 8 * max(len(text), 2))
             self.stage.put(f"badge:{v}", Text(*self._badges[v], text, role, bold=True, halo=True))

@@ -45,7 +45,7 @@ def next_vertex_answers(
         if v not in ranked and waits and len(waits) < len(tails) and len(answers) < len(ready) + 3:
             why = (
                 f"{name(v)} must wait for {name(waits[0])}, or the edge {arrows(waits[0], v)} would point "
-                "back."
+                "backward."
             )
             answers[v] = Answer(name(v), False, why, view.vertex_target(v))
     return [answers[v] for v in sorted(answers)]

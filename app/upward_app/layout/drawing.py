@@ -11,7 +11,7 @@ from typing import Generic
 from upward.embedding import Face
 from upward.embedding.stgraph import V
 from upward_app.layout.curves import clearance, rounded, x_at
-from upward_app.scene.marks import XY
+from upward_app.scene.marks import HEIGHT, WIDTH, XY
 from upward_app.scene.shapes import between, distance
 
 _DIRECTIONS = [
@@ -33,12 +33,15 @@ class Drawing(Generic[V]):
         For every edge, the points between its ends. There are none if it is straight.
     radius
         A node size at which nothing collides.
+    limit
+        The right edge of the stage, which text must not pass.
     """
 
     at: dict[V, XY]
     via: dict[tuple[V, V], tuple[XY, ...]]
     radius: float
     _taken: list[tuple[XY, float]] = field(default_factory=list)
+    limit: float = field(default=WIDTH, kw_only=True, compare=False)
 
     def along(self, path: Sequence[V]) -> list[XY]:
         """Return the points of a directed path."""
@@ -86,9 +89,11 @@ class Drawing(Generic[V]):
             straight = straight and abs(points[-1][0] - x) <= room / 4
         return () if straight else rounded([start, *points, end])
 
-    def from_outside(self, start: XY, end: XY) -> tuple[XY, ...]:
-        """Return the ``via`` points of a line from beside the drawing to a point on its near border."""
-        return rounded([start, (start[0], end[1]), end], 8) if abs(start[1] - end[1]) > 1 else ()
+    def moved(self, right: float) -> Drawing[V]:
+        """Return a copy that lies further right."""
+        at = {v: (x + right, y) for v, (x, y) in self.at.items()}
+        via = {edge: tuple((x + right, y) for x, y in points) for edge, points in self.via.items()}
+        return Drawing(at, via, self.radius)
 
     def beside(self, v: V, width: float = 12) -> XY:
         """Return a free place next to a vertex for text of this width, and count it as taken."""
@@ -105,7 +110,8 @@ class Drawing(Generic[V]):
         def room(spot: XY) -> float:
             free = [distance(q, p) - r for q in probes(spot) for p, r in discs]
             free += [clearance(q, line) + 2 for q in probes(spot) for line in lines]
-            return min([13.0, *free]) - 30 * (spot[0] < half)
+            on_stage = half <= spot[0] <= self.limit - half and 6 <= spot[1] <= HEIGHT - 6
+            return min([13.0, *free]) - 30 * (not on_stage)
 
         spots = [(x + dx * (self.radius + half + 4), y + dy * (self.radius + 10)) for dx, dy in _DIRECTIONS]
         best = max(spots, key=room)

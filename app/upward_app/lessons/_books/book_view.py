@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from math import ceil
 
 from upward.hamiltonian import Book, Crossing
-from upward_app.kit.graph_view import MOST_MARKS, GraphView, edge_id, node_id
+from upward_app.kit.graph_view import MOST_LABELS, MOST_MARKS, GraphView, edge_id, node_id
 from upward_app.kit.lesson import Key
 from upward_app.layout.region import Region
 from upward_app.lessons._books.arcs import BookLayout
 from upward_app.lessons._books.results import crossed_along
 from upward_app.lessons._books.routes import added_id, crossing_id, square
 from upward_app.scene.layer import Stage
-from upward_app.scene.marks import HEIGHT, Area, Edge, Line, Text
+from upward_app.scene.marks import HEIGHT, Area, Edge, Line, Node, Text
+from upward_app.scene.markup import printable
+from upward_app.scene.shapes import ASIDE_SIZE, label_size
 from upward_app.scene.theme import Role
 
 PATH_KEYS = (
@@ -22,10 +25,35 @@ PATH_KEYS = (
 )
 BOOK_KEYS = (*PATH_KEYS, Key("area", "left", "left page"), Key("area", "right", "right page"))
 
-_LABEL_ROOM = 11
+_LABEL_ROOM = 12
 
 
-class BookView(GraphView):
+class SpineView(GraphView):
+    """A book's vertices and arcs alone.
+
+    The names all stand inside their nodes or all beside them, and there only as many as have room.
+    """
+
+    def __init__(self, stage: Stage, layout: BookLayout, role: Role = "plain") -> None:
+        order, radius = list(layout.drawing.at), layout.drawing.radius
+        self._inside = all(label_size(printable(v, 14), radius) >= 8.5 for v in order)
+        every = ceil(_LABEL_ROOM / layout.step)
+        every *= 1 if every == 1 else 2
+        kept = {*order[: max(len(order) - every, 1) : every], *order[-1:]}
+        self._named = kept if len(order) <= MOST_LABELS else set()
+        super().__init__(stage, layout.drawing, role, arrows=False)
+
+    def _node(self, v: str, role: Role) -> Node:
+        (x, y), r, label = self.drawing.at[v], self.drawing.radius, printable(v, 14)
+        if self._inside:
+            return Node(x, y, label, role, r)
+        if v not in self._named:
+            return Node(x, y, "", role, r)
+        spot = self.drawing.beside(v, 0.6 * ASIDE_SIZE * len(label))
+        return Node(x, y, label, role, r, aside=(spot[0] - x, 0))
+
+
+class BookView(SpineView):
     """Replaces all that is on a stage by a book. It is a ``GraphView``, with the same ids.
 
     So a graph that was on the stage morphs: its vertices glide to the spine, its edges bend into arcs, and
@@ -53,12 +81,10 @@ class BookView(GraphView):
         self.book, self.crossed = book, crossed_along(book)
         stage.clear()
         _put_pages(stage, region, layout.reach)
-        super().__init__(stage, layout.drawing, arrows=False)
+        super().__init__(stage, layout)
         if len(book.pages) > MOST_MARKS:
             return
         order = list(layout.drawing.at)
-        for v in order[1:-1] if layout.step < _LABEL_ROOM else ():
-            stage.change(node_id(v), label="", aside=None)
         self.set_edges((edge for edge in pairwise(order) if edge in book.pages), "settled")
         for u, v in self.crossed:
             stage.put(added_id(u, v), Edge(node_id(u), node_id(v), "added", arrow=False, dashed=True))
@@ -78,7 +104,8 @@ class BookView(GraphView):
 
 def _put_pages(stage: Stage, region: Region, arcs: float) -> None:
     x, reach = region.centre[0], min(region.width / 2 + 16, max(arcs + 30, 130))
-    low, high = max(region.bottom - 20, 2), min(region.bottom + region.height + 20, HEIGHT - 2)
+    reach, top = min(reach, x, stage.width - x), region.bottom + region.height
+    low, high = max(region.bottom - 20, 2), min(top + 20, max(top, HEIGHT - 2))
     for side, sign in (("left", -1), ("right", 1)):
         role: Role = "left" if sign < 0 else "right"
         near, far = x + sign, x + sign * reach

@@ -56,8 +56,7 @@ class Router:
 
     def put_path(self, order: Sequence[str], crossed: Crossed, role: Role = "settled") -> None:
         """Show a path from now on: its own edges in this role, and its added edges."""
-        if len(self.drawing.via) <= MOST_MARKS:
-            self.view.set_edges((edge for edge in pairwise(order) if edge not in crossed), role)
+        self.view.trace((edge for edge in pairwise(order) if edge not in crossed), role)
         self.put(crossed, "added" if role == "settled" else role)
 
     def light_path(self, order: Sequence[str], crossed: Crossed, role: Role = "current") -> None:

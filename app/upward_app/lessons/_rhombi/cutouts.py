@@ -8,7 +8,7 @@ from itertools import pairwise
 from upward import StGraph
 from upward.hamiltonian import Free, Polygon
 from upward.hamiltonian.polygons import shared_part
-from upward_app.kit.graph_view import MOST_LABELS, GraphView, edge_id, node_id
+from upward_app.kit.graph_view import MOST_BADGES, GraphView, edge_id, node_id
 from upward_app.layout.drawing import Drawing
 from upward_app.lessons._books.routes import Pair, Route, added_id, crossing_id, square
 from upward_app.scene.layer import Stage
@@ -44,7 +44,7 @@ def shade(view: GraphView, key: object, polygon: Polygon[str], role: Role) -> No
 def name_elements(view: GraphView, elements: Sequence[Element], only: int | None = None) -> None:
     """Write each element's name outside the graph, beside it."""
     drawing = view.drawing
-    if len(drawing.at) > MOST_LABELS:
+    if len(drawing.at) > MOST_BADGES:
         return
     for i, element in enumerate(elements):
         if only not in (i, None):
@@ -52,7 +52,7 @@ def name_elements(view: GraphView, elements: Sequence[Element], only: int | None
         named = (view.stage[key] for k in range(max(i - 2, 0), i) if (key := f"name:{k}") in view.stage)
         taken = [(mark.x, mark.y) for mark in named if isinstance(mark, Text)]
         if isinstance(element, Free):
-            spot = drawing.beside(element.vertex, 18)
+            spot = drawing.beside(element.vertex, 18 if i < 9 else 24)
         else:
             shared = {shared_part(a, b) for a, b in pairwise(elements[max(i - 1, 0) : i + 2])}
             spot = _outside(view, element, shared, taken)

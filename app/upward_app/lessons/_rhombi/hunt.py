@@ -4,11 +4,13 @@ from upward import StGraph
 from upward.embedding.faces import face_above
 from upward.hamiltonian import Polygon, Rhombus
 from upward.hamiltonian.events import EdgeTested, FaceTested
-from upward_app.kit.graph_view import GraphView
+from upward_app.kit.graph_view import GraphView, edge_id
+from upward_app.kit.wording import listed
 from upward_app.lessons._rhombi.closeup import count_inner, fans, lens
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
-from upward_app.scene.markup import arrows, name, names
+from upward_app.scene.marks import Area
+from upward_app.scene.markup import arrows, name
 
 Test = FaceTested[str] | EdgeTested[str]
 
@@ -37,13 +39,15 @@ def show_test(film: Film, view: GraphView, side: Stage, graph: StGraph[str], tes
     if isinstance(test, EdgeTested):
         u, v = test.edge
         gap = graph.successors[u].index(v)
-        for face in (face_above(graph, u, gap - 1), face_above(graph, u, gap)):
-            view.light_between(face.left, face.right, "source")
+        for k in (gap - 1, gap):
+            face = face_above(graph, u, k)
+            view.stage.flash(f"beside:{k}:{edge_id(u, v)}", Area(view.drawing.outline(face.left, face.right)))
         view.light_edges([test.edge])
         fans(side, graph, u, v)
         side.retitle(f"Around the edge {arrows(u, v)}")
-        prompt, noun, reason = f"Is {arrows(u, v)} a median?", "a median", _edge_reason(test)
-        _ask(film, prompt, noun, test.median, reason)
+        reason = _edge_reason(test)
+        answers = [Answer("yes, a median", test.median, reason), Answer("no", not test.median, reason)]
+        film.ask(f"Is {arrows(u, v)} a median: a whole border of both faces beside it?", answers)
         return reason
     left, right = test.face.left, test.face.right
     view.light_between(left, right)
@@ -52,26 +56,25 @@ def show_test(film: Film, view: GraphView, side: Stage, graph: StGraph[str], tes
     close = lens(side, left, right)
     side.retitle(f"The face from {name(left[0])} to {name(left[-1])}")
     reason = _face_reason(test)
-    _ask(film, "Is the shaded face a weak rhombus?", "a weak rhombus", test.weak, reason)
+    long = (len(left) > 2, len(right) > 2)
+    labels = {(True, False): "the left", (False, True): "the right", (True, True): "both: a weak rhombus"}
+    answers = [Answer(label, sides == long, reason) for sides, label in labels.items()]
+    film.ask("Which border of the orange face is long, with an inner vertex?", answers)
     count_inner(close, left, right)
     return reason
-
-
-def _ask(film: Film, prompt: str, noun: str, truth: bool, reason: str) -> None:
-    film.ask(prompt, [Answer(f"yes, {noun}", truth, reason), Answer("no", not truth, reason)])
 
 
 def _face_reason(test: FaceTested[str]) -> str:
     left, right = test.face.left, test.face.right
     if test.weak:
         return (
-            f"This face has inner vertices on both borders: {names(left[1:-1], most=4)} on the left and "
-            f"{names(right[1:-1], most=4)} on the right. It is a **weak rhombus**."
+            f"Both borders of this face are long: the left passes {listed(left[1:-1], 4)}, and the right "
+            f"{listed(right[1:-1], 4)}. That is a **weak rhombus**."
         )
     short, long = ("left", right) if len(left) == 2 else ("right", left)
     return (
         f"The {short} border of this face is the single edge {arrows(left[0], left[-1])}, so the path "
-        f"{arrows(*long)} puts all its vertices in order. It is no rhombus."
+        f"{arrows(*long)} puts all the face's vertices in order. It is no weak rhombus."
     )
 
 
@@ -85,11 +88,11 @@ def _edge_reason(test: EdgeTested[str]) -> str:
         )
     if test.first_in and test.last_in:
         return (
-            f"{start}, but it is the only edge into {name(v)}. Both its faces go on past {name(v)}: no "
-            "median."
+            f"{start}, but it is the only edge into {name(v)}. Both its faces go on past {name(v)}, so "
+            "the edge is no median."
         )
     side = "left" if test.first_in else "right"
     return (
         f"{start}, but it is the {side}most edge into {name(v)}. The face on its {side} goes on past "
-        f"{name(v)}, so it is no median."
+        f"{name(v)}, so the edge is no median."
     )

@@ -1,17 +1,30 @@
 """What the lessons ``bitonic`` and ``polyline`` share: a successor list as cells with gaps between them."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from upward import StGraph
 from upward.bitonic.gaps import Gap
 from upward.embedding.faces import face_above
+from upward.generators import random_st_graph
 from upward_app.kit.graph_view import GraphView
+from upward_app.kit.planting import planted
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import Box
 from upward_app.scene.markup import name, printable
 from upward_app.scene.theme import Role
 
 SIGNS: dict[Gap, str] = {"up": "↗", "down": "↘", "open": "·"}
+
+
+def random_with_valleys(size: int, seed: int) -> dict[str, Any]:
+    """Return a random st-graph with forbidden configurations, which come rarely by chance."""
+    return planted(
+        lambda n: random_st_graph(n, seed, density=0.7),
+        size,
+        1 + size // 9,
+        lambda face: [face.left[1], face.right[1]],
+    )
 
 
 def gap_path(graph: StGraph[str], u: str, index: int, kind: Gap) -> Sequence[str]:

@@ -1,9 +1,22 @@
 """Bitonic st-orderings: Gronemann's Algorithm 1."""
 
+from typing import Any
+
 from upward_app.kit.inputs import drawn, random_instance
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons._successors import random_with_valleys
 from upward_app.lessons.bitonic.challenge import show_attempt
-from upward_app.lessons.bitonic.narration import narrate, poster
+from upward_app.lessons.bitonic.narration import narrate
+from upward_app.lessons.bitonic.poster import poster
+
+
+def _any(size: int, seed: int) -> dict[str, Any]:
+    return random_instance(size, seed, 0.7)
+
+
+def _either(size: int, seed: int) -> dict[str, Any]:
+    return (_any if seed % 3 else random_with_valleys)(size, seed)
+
 
 LESSON = Lesson(
     position=20,
@@ -26,8 +39,8 @@ LESSON = Lesson(
     phases={
         "gaps": Phase(
             "Class the gaps",
-            "A path between neighbours in a list must run along the face between them, and so end at its "
-            "top. One look at the face's sink tells which way the ranks are forced.",
+            "If any path joins two neighbours in a list, then one runs along the face between them and ends "
+            "at its top. So one look at that top tells how the ranks are forced.",
             [
                 Key("area", "current", "this gap's face"),
                 Key("line", "current", "path that forces it"),
@@ -81,7 +94,7 @@ LESSON = Lesson(
         ),
         Example(
             "re-embedded",
-            "the same graph, embedded otherwise",
+            "the same graph, re-embedded",
             drawn("s: t a b; b: a t; a: t", "s -0.6 0; a 0 2.2; b 1.9 1.3; t -1.6 4"),
         ),
     ],
@@ -106,11 +119,13 @@ LESSON = Lesson(
             Still("forbidden"),
         ),
     },
-    random=lambda size, seed: random_instance(size, seed, 0.7),
+    random=_either,
+    kinds={"Mixed": _either, "Any planar st-graph": _any, "With a forced valley": random_with_valleys},
     narrate=narrate,
     poster=poster,
     challenge=Challenge(
-        "Rank the vertices so that no successor list has a valley, or say that it cannot be done.",
+        "Give an st-ordering in which no successor list has a valley, a rank with higher ones on both sides. "
+        "Or say that it cannot be done.",
         show_attempt,
         [Key("node", "settled", "ranked"), Key("line", "conflict", "violation")],
     ),

@@ -1,6 +1,6 @@
 """Algorithm 1, step by step."""
 
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from upward.bitonic.events import ExtraEdge, GapClassed
 from upward.embedding.faces import face_above
@@ -8,11 +8,12 @@ from upward.embedding.orders import Ranked
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Run
 from upward_app.kit.ordering import next_vertex_answers
+from upward_app.kit.wording import all_ready
 from upward_app.lessons._successors import SIGNS, gap_path, light_gap, signed
-from upward_app.lessons.bitonic.profiles import Outline, Profiles
+from upward_app.lessons.bitonic.profiles import Outline, Profiles, flash_shapes
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.marks import HEIGHT, Text
-from upward_app.scene.markup import arrows, name, names
+from upward_app.scene.markup import arrows, name
 
 
 def narrate(film: Film, run: Run) -> None:
@@ -25,22 +26,13 @@ def narrate(film: Film, run: Run) -> None:
         story.give_ranks()
 
 
-def poster(film: Film, run: Run) -> str:
-    view = GraphView.of(film.stage("The graph"), run)
-    if run.result["exists"]:
-        return f"A bitonic st-ordering exists: {names(run.result['order'])}."
-    forbidden = run.result["forbidden"]
-    for path in (forbidden["down"], forbidden["up"]):
-        view.set_edges(pairwise(path), "conflict")
-    return f"The two marked paths force a valley in the list of {name(forbidden['vertex'])}."
-
-
 class _Story:
     def __init__(self, film: Film, run: Run) -> None:
         self.film, self.run, self.graph, self.table = film, run, run.graph, film.table
         self.view = GraphView.of(film.stage("The graph", 460), run)
         self.side = film.stage("", 420)
         self.extra = {(edge.vertex, edge.index): edge for edge in run.of(ExtraEdge)}
+        self._counting = ", counting the extra edges" if self.extra else ""
         self.forks = [u for u in self.graph.vertices if len(self.graph.successors[u]) > 1]
 
     def _outline(self, gaps: list[GapClassed[str]]) -> Outline:
@@ -60,11 +52,12 @@ class _Story:
         if first:
             u = first[0].vertex
             self._outline(first)
+            flash_shapes(self.side)
             self.view.light_vertices([u])
             self.view.light_edges(((u, v) for v in self.graph.successors[u]), "source")
             caption += (
-                "Paths already decide some neighbours' order. We look at each gap, starting in "
-                f"$S({name(u)})$."
+                "Between two neighbours in a list lies a **gap**, where a path may already decide which "
+                f"ranks higher. We look at each gap, starting in $S({name(u)})$."
             )
         else:
             self.side.put("none", Text(self.side.width / 2, HEIGHT / 2, "No list has a gap", "guide", 15))
@@ -100,11 +93,9 @@ class _Story:
         a, b = map(name, self.graph.successors[u][i : i + 2])
         top = name(face_above(self.graph, u, i).sink)
         if gap.kind == "open":
-            return f"The face between {a} and {b} closes at {top}, which is neither, so no path joins them."
+            return f"The face between {a} and {b} closes at {top}, above both, so no path joins them."
         path = arrows(*gap_path(self.graph, u, i, gap.kind))
-        return (
-            f"The face between {a} and {b} closes at {top} itself, so the path {path} makes {top} the later."
-        )
+        return f"The face between {a} and {b} closes at {top} itself: the path {path} ranks {top} higher."
 
     def _ask(self, gap: GapClassed[str]) -> None:
         a, b = map(name, self.graph.successors[gap.vertex][gap.index : gap.index + 2])
@@ -116,14 +107,15 @@ class _Story:
         extra = self.extra.get((gap.vertex, gap.index))
         if extra is not None:
             why = (
-                "The list is past its peak and may not rise again"
+                "The list is past its peak, so we let it fall"
                 if gap.falling
-                else "Nothing has fallen yet, so we rise"
+                else "Nothing has fallen yet, so we let it rise"
             )
-            return f"{self._reason(gap)} The gap is **open**. {why}: add {arrows(extra.tail, extra.head)}."
+            edge = arrows(extra.tail, extra.head)
+            return f"{self._reason(gap)} The gap is **open**. {why}, and add the extra edge {edge}."
         sequel = {
             ("up", False): "Nothing has fallen yet, so that is fine.",
-            ("up", True): "But this list has already had to fall.",
+            ("up", True): "But the list has already had to fall, so it cannot be bitonic.",
             ("down", False): "The list has passed its peak, and must fall from here on.",
             ("down", True): "The list goes on falling, as it should.",
         }
@@ -160,7 +152,7 @@ class _Story:
         for event in self.run.of(Ranked):
             v = event.vertex
             answers = next_vertex_answers(self.view, below, ranks, event.ready)
-            self.film.ask(f"Counting the extra edges, which vertex may take rank {event.rank}?", answers)
+            self.film.ask(f"Which vertex may take rank {event.rank}{self._counting}?", answers)
             caption = self._rank_caption(event, ranks)
             ranks[v] = event.rank
             self.view.set_vertices([v], "settled")
@@ -174,9 +166,10 @@ class _Story:
                     self.table.highlight(u, 2)
             self.film.step("rank", "rank", caption, anchor=f"rank-{v}")
         self.view.stage.clear("extra:")
-        caption = (
-            "The extra edges have done their work. Every edge leads to a higher rank, and every list "
-            "climbs to one peak and comes down again: the st-ordering is **bitonic**."
+        caption = "The extra edges have done their work. " if self.extra else "No extra edge was needed. "
+        caption += (
+            "Every edge leads to a higher rank, and no list rises again once it has fallen: the st-ordering "
+            "is **bitonic**."
         )
         self.film.step("rank", "done", caption)
 
@@ -184,8 +177,8 @@ class _Story:
         v, takes = event.vertex, f"{name(event.vertex)} takes rank **{event.rank}**"
         if event.rank == 1:
             return (
-                "No list rises after it has fallen, so an order exists. Now we sort, extra edges included: "
-                f"{takes}."
+                "No list has to rise after it has fallen, so an order exists. Now we sort "
+                f"topologically{self._counting}: {takes}."
             )
         for extra in self.extra.values():
             if extra.tail == v and all(u in ranks for u in self.graph.predecessors[extra.head]):
@@ -196,7 +189,7 @@ class _Story:
                 )
         if len(event.ready) > 1:
             return (
-                f"{names(event.ready)} are all ready. Every gap has a direction, so no choice can spoil a "
-                f"list: {takes}."
+                f"{all_ready(event.ready)}. Every gap has a direction, so no choice can spoil a list: "
+                f"{takes}."
             )
-        return f"Only {name(v)} has no unranked vertex before it, counting the extra edges, so {takes}."
+        return f"Only {name(v)} has all its predecessors ranked{self._counting}, so {takes}."

@@ -13,6 +13,23 @@ from upward_app.scene.theme import Role
 _CELLS_Y, _LOW, _HIGH = 78, 160, HEIGHT - 50
 
 
+def flash_shapes(stage: Stage) -> None:
+    """Show what is wanted beside what is not, in the coming step only."""
+    shapes: list[tuple[Role, str, tuple[int, ...]]] = [
+        ("settled", "wanted: one peak", (2, 4, 7, 5)),
+        ("conflict", "forbidden: a valley", (5, 2, 7, 4)),
+    ]
+    for k, (role, words, ranks) in enumerate(shapes):
+        x = stage.width * (0.26 + 0.48 * k)
+        stage.flash(f"shape:{k}", Text(x, 215, words, role, 14))
+        for i, rank in enumerate(ranks):
+            stage.flash(f"shape:{k}:{i}", Node(x + 44 * (i - 1.5), 210 + 24 * rank, str(rank), r=12))
+            if i:
+                stage.flash(
+                    f"shape:{k}:to:{i}", Edge(f"shape:{k}:{i - 1}", f"shape:{k}:{i}", role, arrow=False)
+                )
+
+
 class Outline:
     """One list, large. The line has no ranks yet: it shows only which way each gap must go."""
 
@@ -27,7 +44,6 @@ class Outline:
         middle = (max(levels) + min(levels)) / 2
         self.ys = [(_LOW + _HIGH) / 2 + (level - middle) * unit for level in levels]
         self.roomy = len(row) <= 8
-        self._dot(0)
         if self.roomy:
             for i in range(len(row) - 1):
                 stage.put(
@@ -44,6 +60,7 @@ class Outline:
 
     def look(self, i: int, role: Role = "source") -> None:
         """Light the two cells beside a gap."""
+        self._dot(i)
         for k in (i, i + 1):
             self.stage.light(f"{self.prefix}cell:{k}", role)
 
@@ -65,7 +82,7 @@ class Outline:
 
 
 class Profiles:
-    """The longest lists side by side. A successor's dot appears at the height of its rank."""
+    """The longest lists side by side. Each successor's dot appears above those ranked before it."""
 
     def __init__(self, stage: Stage, graph: StGraph[str], first: str | None = None) -> None:
         self.stage, self.graph = stage, graph
@@ -73,7 +90,7 @@ class Profiles:
         chosen = sorted(forks, key=lambda u: (u != first, -len(graph.successors[u])))[:5]
         stage.clear()
         stage.retitle(
-            "Ranks along " + ("each list that forks" if len(chosen) == len(forks) else "the longest lists")
+            "Ranks along " + ("each list with a gap" if len(chosen) == len(forks) else "the longest lists")
         )
         self.panels: dict[str, tuple[list[float], float, float]] = {}
         bands = [band for band in (chosen[:1], chosen[1:3], chosen[3:]) if band]
@@ -101,7 +118,9 @@ class Profiles:
             row, (xs, low, high) = self.graph.successors[u], self.panels[u]
             i = row.index(v)
             r = min(11, 150 / len(row), 0.4 * (xs[1] - xs[0]) if len(xs) > 1 else 11)
-            y = low + (high - low) * (ranks[v] - 1) / max(len(self.graph) - 1, 1)
+            y = low + (high - low) * sum(ranks.get(w, ranks[v]) < ranks[v] for w in row) / max(
+                len(row) - 1, 1
+            )
             self.stage.put(f"{u}:stem:{i}", Line(((xs[i], low - 12), (xs[i], y)), "guide", dashed=True))
             self.stage.put(f"{u}:rank:{i}", Node(xs[i], y, str(ranks[v]) if r > 7 else "", "settled", r))
             for k in (i - 1, i):

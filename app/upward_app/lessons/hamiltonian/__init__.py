@@ -6,7 +6,8 @@ from upward_app.kit.inputs import drawn, random_instance
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
 from upward_app.lessons.hamiltonian.challenge import show_attempt
 from upward_app.lessons.hamiltonian.generator import random_hamiltonian
-from upward_app.lessons.hamiltonian.narration import narrate, poster
+from upward_app.lessons.hamiltonian.narration import narrate
+from upward_app.lessons.hamiltonian.poster import poster
 
 
 def _either(size: int, seed: int) -> dict[str, Any]:
@@ -23,9 +24,9 @@ LESSON = Lesson(
     needs=["st-graphs"],
     task="hamiltonian",
     pseudocode={
-        "vertex": "Look at each face, and each edge between two:",
-        "face": "  a face with two long borders is a rhombus",
-        "edge": "  so are the two faces beside a median",
+        "vertex": "Test each face, and each edge between faces:",
+        "face": "  two long borders make a weak rhombus",
+        "edge": "  a median's two faces make a strong one",
         "stop": "A rhombus: no path joins its sides, so stop",
         "path": "None: the topological order is the path",
     },
@@ -108,7 +109,6 @@ LESSON = Lesson(
     },
     narrate=narrate,
     poster=poster,
-    largest=120,
     challenge=Challenge(
         "Walk a path through all the vertices, or show two vertices that no path joins.",
         show_attempt,

@@ -8,9 +8,10 @@ import networkx as nx
 from upward.checks.orders import check_topological
 from upward_app.kit.graph_view import GraphView, node_id
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.kit.wording import listed
 from upward_app.scene.film import Film
 from upward_app.scene.marks import pick
-from upward_app.scene.markup import arrows, name, names
+from upward_app.scene.markup import arrows, name
 
 _NONE = "\0none"
 
@@ -32,7 +33,8 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     missed = [v for v in graph.vertices if v not in path]
     view.set_vertices(missed, "conflict")
     caption = (
-        f"You are at the sink, and no edge leads back to {names(missed)}. Undo, or show that no path can."
+        f"You are at the sink, with no way back to {listed(missed, word='or')}. Undo, or show that no path "
+        "visits every vertex."
     )
     return Feedback("invalid", caption, give_up)
 

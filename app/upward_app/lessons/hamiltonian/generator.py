@@ -5,6 +5,9 @@ from typing import Any
 
 from upward.generators.names import named, require_size
 
+_LONGEST_SHORTCUT = 7
+"""Longer ones bundle up, and squeeze the path out of the picture."""
+
 
 def random_hamiltonian(size: int, seed: int) -> dict[str, Any]:
     """Return a path with nested shortcuts on both its sides."""
@@ -14,7 +17,9 @@ def random_hamiltonian(size: int, seed: int) -> dict[str, Any]:
     left, right = [0], [0]  # The vertices that can still be reached from that side
     for v in range(1, size):
         for exposed in (left, right):
-            while len(exposed) > 1 and rng.random() < 0.55 and v not in lists[exposed[-2]]:
+            while len(exposed) > 1 and v - exposed[-2] <= _LONGEST_SHORTCUT and rng.random() < 0.5:
+                if v in lists[exposed[-2]]:
+                    break
                 exposed.pop()
                 row = lists[exposed[-1]]
                 row.insert(0 if exposed is left else len(row), v)

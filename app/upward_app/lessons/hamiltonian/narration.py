@@ -6,14 +6,15 @@ from itertools import pairwise
 import networkx as nx
 
 from upward.embedding import st_ordering
-from upward.embedding.faces import face_above, inner_faces
-from upward.errors import counted
+from upward.embedding.faces import face_above
 from upward.hamiltonian import Rhombus, complete_order
 from upward.hamiltonian.events import EdgeTested, FaceTested, RhombusFound
-from upward_app.kit.graph_view import MOST_MARKS, GraphView, edge_id, node_id
+from upward_app.kit.graph_view import GraphView, edge_id, node_id
 from upward_app.kit.lesson import Run
+from upward_app.kit.wording import listed
 from upward_app.layout.region import Region
 from upward_app.lessons._books.arcs import BookLayout
+from upward_app.lessons._books.book_view import SpineView
 from upward_app.lessons._rhombi.closeup import lens
 from upward_app.lessons._rhombi.hunt import Test, is_rhombus, kind_of, place_of, show_test
 from upward_app.scene.film import Answer, Film
@@ -31,18 +32,6 @@ def narrate(film: Film, run: Run) -> None:
             story.refuse(event.rhombus)
     if run.result["hamiltonian"]:
         story.walk(run.result["path"])
-
-
-def poster(film: Film, run: Run) -> str:
-    view = GraphView.of(film.stage("The graph"), run)
-    if run.result["hamiltonian"]:
-        if len(view.drawing.via) <= MOST_MARKS:
-            view.set_edges(pairwise(run.result["path"]), "settled")
-        return f"There is no rhombus, and the hamiltonian path is {arrows(*run.result['path'])}."
-    left, right = run.result["rhombus"]["left"], run.result["rhombus"]["right"]
-    view.light_between(left, right, "conflict")
-    view.set_vertices([left[1], right[1]], "conflict")
-    return f"No path joins {name(left[1])} and {name(right[1])}, on the two sides of the marked rhombus."
 
 
 def _row(test: Test) -> str:
@@ -65,16 +54,28 @@ class _Story:
                 face = face_above(self.graph, u, gap)
                 around = names([*face.left, *face.right[-2:0:-1]], " ", 6)
                 self.table.row(f"face:{edge_id(u, v)}", "face", around, "")
-        self.side.retitle("What we hunt for: a rhombus")
-        sketch = lens(self.side, ["u", "x", "v"], ["u", "y", "v"], wash="conflict")
-        sketch.set_vertices("xy", "conflict")
-        self.side.put("note", Text(self.side.width / 2, 240, "x first, or y?", "conflict", 15))
+        self._sketch("weak", [], "x first, or y?")
         caption = (
-            "Does one path visit **every** vertex? A path that enters a rhombus must choose a side, and can "
-            "never come back for the other. Nothing else can go wrong, so we look for one among the graph's "
-            f"{counted(len(inner_faces(self.graph)), 'face')}."
+            "Does one path visit **every** vertex? A face stops it if both its borders are **long**, with an "
+            "inner vertex each. The path must choose a side of such a **weak rhombus**, and can never come "
+            "back for the other."
         )
         self.film.step("hunt", "vertex", caption)
+        self._sketch("strong", [("u", "v")], "median")
+        caption = (
+            "An edge from the bottom to the top, a **median**, does not help: the two faces beside it are a "
+            "**strong rhombus**. Nothing else can go wrong, so we test the faces, and the edges that could "
+            "be medians."
+        )
+        self.film.step("hunt", "vertex", caption, anchor="strong")
+
+    def _sketch(self, kind: str, median: list[tuple[str, str]], note: str) -> None:
+        self.side.retitle(f"What we hunt for: a {kind} rhombus")
+        sketch = lens(self.side, "uxv", "uyv", median, "conflict")
+        sketch.set_vertices("xy", "conflict")
+        sketch.set_edges(median, "current")
+        x = self.side.width / 2 + 34 * len(median)
+        self.side.put("note", Text(x, 240, note, "current" if median else "conflict", 15))
 
     def test(self, test: Test) -> None:
         self.tests += 1
@@ -124,7 +125,7 @@ class _Story:
         for u, v in self.graph.edges():
             self.view.light_edges([(u, v)], "source" if u == start or u in reached else "muted")
         caption = (
-            f"From {name(start)} we can reach only {names(above, most=6)}. A path round to {name(goal)} "
+            f"From {name(start)} we can reach only {listed(above, 6)}. A path round to {name(goal)} "
             f"would have to pass the rhombus at {name(rhombus.sink)} or above, or at {name(rhombus.source)} "
             "or below. Either way it would close a cycle."
         )
@@ -145,14 +146,16 @@ class _Story:
                 places.get(v, []).append((x - 30 * sign, y))
         for v, ends in places.items():
             self.side.put(f"swap:{v}", Line(tuple(ends), "plain"))
+            if step <= 14:
+                x, y = ends[0][0] - 66, ends[0][1] + (-5 if v == a else 5)
+                self.side.put(f"name:{v}", Text(x, y, printable(v, 8), "conflict", 14, "right", italic=True))
 
     def walk(self, path: Sequence[str]) -> None:
         self.view.stage.clear("cleared:")
         self.side.clear()
         self.side.retitle("The vertices in topological order")
         book = complete_order(self.graph, path).book
-        drawing = BookLayout(book, Region.of(self.side.width), taut=True).drawing
-        column = GraphView(self.side, drawing, "muted", arrows=False)
+        column = SpineView(self.side, BookLayout(book, Region.of(self.side.width), taut=True), "muted")
         labels = {v: mark.label for v in path if isinstance(mark := self.side[node_id(v)], Node)}
         column.set_vertices(path[1:], "muted", label="")
         for view in (self.view, column):
@@ -185,7 +188,7 @@ class _Story:
                 why = f"Every edge into {name(v)} comes from a vertex that the path has visited."
             else:
                 waiting[w] = next(x for x in self.graph.predecessors[w] if x not in placed)
-                why = f"The edge {arrows(waiting[w], w)} puts {name(waiting[w])} first, and it would be lost."
+                why = f"That skips {name(waiting[w])} for good: {arrows(waiting[w], w)} puts it first."
             answers.append(Answer(name(w), w == v, why, self.view.vertex_target(w)))
         self.film.ask(f"Where must the path go from {name(u)}?", answers)
         self.view.light_vertices(waiting, "source")

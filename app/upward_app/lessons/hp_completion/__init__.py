@@ -2,10 +2,9 @@
 
 from upward.checks import Check
 from upward.hamiltonian import hp_completion
-from upward_app.kit.inputs import random_instance
 from upward_app.kit.lesson import Challenge, Control, Key, Lesson, Phase, Run, Still, Term
 from upward_app.lessons._books import BOOK_KEYS, PATH_KEYS
-from upward_app.lessons._rhombi.towers import random_tower
+from upward_app.lessons._rhombi.towers import random_narrow, random_tower
 from upward_app.lessons.hp_completion.challenge import show_attempt
 from upward_app.lessons.hp_completion.examples import EXAMPLES
 from upward_app.lessons.hp_completion.narration import narrate, poster
@@ -97,7 +96,7 @@ LESSON = Lesson(
     },
     random=random_tower,
     sizes=(4, 10, 2000),
-    kinds={"Outerplanar": random_tower, "Any planar st-graph": lambda n, seed: random_instance(n, seed, 0.7)},
+    kinds={"Outerplanar": random_tower, "Narrow, with inner vertices": random_narrow},
     narrate=narrate,
     poster=poster,
     largest=60,

@@ -4,12 +4,10 @@ from itertools import pairwise
 
 from upward.hamiltonian import Completion
 from upward_app.kit.graph_view import GraphView
-from upward_app.layout.drawing import Drawing
 from upward_app.lessons._books import BookView, Router, completion_of, crossing_id
 from upward_app.lessons._books.routes import Pair
 from upward_app.lessons.hp_completion.board import Board, crossings
 from upward_app.scene.film import Answer
-from upward_app.scene.marks import XY
 from upward_app.scene.markup import arrows, name, together
 
 _PAGES = {"L": "left", "R": "right"}
@@ -47,25 +45,18 @@ def bind(board: Board) -> None:
     BookView(board.side, done.book)
     board.side.clear("extra:e:")
     caption = (
-        "Drop the added edges, and bend the path's own into a page. This is an **upward 2-page book "
-        f"embedding** with {crossings(done.crossings)} of the spine. A book with fewer would give a better "
-        "path, so there is none."
+        f"{'Drop the added edges, and bend' if done.added else 'Bend'} the path's own edges into a page. "
+        f"This is an **upward 2-page book embedding** with {crossings(done.crossings)} of the spine."
     )
+    if done.crossings:
+        caption += " A book with fewer would give a better path, so there is none."
     board.film.step("book", "trace", caption)
 
 
 def _copy(board: Board, done: Completion[str]) -> GraphView:
-    old, shift = board.view.drawing, (board.side.width - board.view.stage.width) / 2
-
-    def moved(point: XY) -> XY:
-        return point[0] + shift, point[1]
-
-    at = {v: moved(point) for v, point in old.at.items()}
     board.side.clear()
     board.side.retitle("The two sides of the path")
-    copy = GraphView(
-        board.side, Drawing(at, {e: tuple(map(moved, via)) for e, via in old.via.items()}, old.radius)
-    )
+    copy = GraphView(board.side, board.view.drawing.moved((board.side.width - board.view.stage.width) / 2))
     Router(copy, board.graph).put_path(done.order, done.crossed)
     return copy
 

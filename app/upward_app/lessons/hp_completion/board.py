@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
-from upward.errors import counted
 from upward.hamiltonian import Book, Completion, complete_order
 from upward_app.kit.graph_view import GraphView, edge_id
 from upward_app.kit.lesson import Run
+from upward_app.kit.wording import some
 from upward_app.layout.region import Region
 from upward_app.lessons._books import BookView, Router
 from upward_app.lessons._books.routes import Crossed, Pair
@@ -19,12 +19,17 @@ _BESIDE_THE_SUMS = Region(304, 24, 156, HEIGHT - 48)
 
 
 def crossings(count: int) -> str:
-    return counted(count, "crossing") if count else "no crossing"
+    return some(count, "crossing")
+
+
+def fewest(count: int) -> str:
+    """Say that a path is the best."""
+    return f"The path has **{crossings(count)}**{', and none has fewer' if count else ''}."
 
 
 def crosses(added: Pair, edges: Sequence[Pair]) -> str:
     """Say what an added edge crosses."""
-    what = counted(len(edges), "edge") if len(edges) > 3 else together([arrows(*edge) for edge in edges])
+    what = some(len(edges), "edge") if len(edges) > 3 else together([arrows(*edge) for edge in edges])
     return f"{arrows(*added)} crosses {what or 'nothing'}"
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from upward import InputError
-from upward.errors import counted
 from upward.hamiltonian import complete_order
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Feedback, Run
 from upward_app.kit.ordering import offer_order
+from upward_app.kit.wording import some
 from upward_app.lessons._books import BookView, Router
 from upward_app.lessons.hp_completion.board import crosses, crossings
 from upward_app.scene.film import Film
@@ -40,10 +40,10 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
             f"{name(order[-1])}."
         )
         return Feedback("open", caption)
-    outcome = f"Your path adds {counted(len(done.added), 'edge')}, with **{crossings(done.crossings)}**."
+    outcome = f"Your path adds {some(len(done.added), 'edge')}, with **{crossings(done.crossings)}**."
     if done.crossings == fewest:
         return Feedback("best", f"{outcome} No order does better.")
     dearest = max(done.crossed, key=lambda added: len(done.crossed[added]))
     view.set_edges(done.crossed[dearest], "conflict")
-    hint = f"Your jump {crosses(dearest, done.crossed[dearest])}: try changing sides elsewhere."
+    hint = f"Your edge {crosses(dearest, done.crossed[dearest])}: try changing sides elsewhere."
     return Feedback("valid", f"{outcome} The best order has {crossings(fewest)}. {hint}")

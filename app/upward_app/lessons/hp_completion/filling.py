@@ -21,6 +21,10 @@ from upward_app.scene.markup import arrows, name
 
 COLUMN: dict[Side, int] = {"left": 5, "right": 6}
 Filled = CellFilled[str]
+_MEANING = (
+    "$G_i$ is the graph on the first $i$ elements. Its two cells hold the fewest crossings of a path through "
+    "it that ends from the left, and from the right."
+)
 
 
 def cell_name(index: int, side: Side) -> str:
@@ -83,7 +87,7 @@ class Filler:
             "nothing, and sides do not matter. Both cells take the smaller value below: "
             f"**{event.cell.cost}**."
             if i
-            else f"The path starts at the free vertex {v}. It has crossed nothing, so both cells are **0**."
+            else f"{_MEANING} Here that is only the free vertex {v}, so both cells are **0**."
         )
         board.film.step("fill", "free", caption, anchor=f"cell-{i + 1}")
 
@@ -165,7 +169,7 @@ class Filler:
         caption = (
             f"One term needs care. The path below leaves {name(tail)} by {arrows(tail, lower)}, and the way "
             f"through {title(i)} enters {name(head)} by {arrows(upper, head)}. So both make a detour "
-            f"between {name(tail)} and {name(head)}, and one path must take in the two."
+            f"between {name(tail)} and {name(head)}, and the joined path must make them both."
         )
         board.film.step("fill", "extra", caption, anchor=f"apart-{i + 1}-{event.side}")
         board.show(whole)
@@ -205,10 +209,8 @@ def _caption(event: Filled, polygon: Polygon[str]) -> str:
     goal = f"To enter {name(polygon.sink)} from the {event.side}"
     own = cell_name(i, event.side)
     if not i:
-        return (
-            f"A cell holds the fewest crossings up to this element. Nothing lies below {title(i)}. {goal}, "
-            f"the cheapest way has {way}, so {own} = **{cell.cost}**."
-        )
+        start = _MEANING if event.side == "left" else "Nothing lies below, so only the price counts."
+        return f"{start} {goal}, the cheapest way through {title(i)} has {way}, so {own} = **{cell.cost}**."
     total = f"{cell.before} + {cell.candidate.cost}{' + 1' if cell.extra else ''} = **{cell.cost}**"
     if event.shared is None:
         return (

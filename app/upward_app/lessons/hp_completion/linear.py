@@ -1,11 +1,11 @@
 """The linear method: cut, price, fill and trace back."""
 
-from upward.errors import counted
 from upward.hamiltonian import Free, Polygon
 from upward.hamiltonian.events import CandidatePriced, CellFilled, CellTraced, ElementPlaced
 from upward.hamiltonian.shapes import OTHER, SIDES
+from upward_app.kit.wording import some
 from upward_app.lessons._rhombi.cutouts import Apart, Element, name_elements, shade, title
-from upward_app.lessons.hp_completion.board import Board, crossings
+from upward_app.lessons.hp_completion.board import Board, fewest
 from upward_app.lessons.hp_completion.filling import COLUMN, Filler, cell_name, priced_of
 from upward_app.lessons.hp_completion.pricing import crossed_by, price, symbol
 from upward_app.scene.film import Answer
@@ -16,7 +16,12 @@ from upward_app.scene.markup import arrows, name, names
 def start_table(board: Board) -> None:
     """Lay out the table, with a dash where an element has no candidate of a kind."""
     columns = ("$c^1$L", "$c^2$L", "$c^1$R", "$c^2$R", "$c(G$,L)", "$c(G$,R)")
-    board.table.start("Table", "", *columns, note="Blue feeds orange. Point at a number to see its path.")
+    board.table.start(
+        "Prices and fewest crossings",
+        "",
+        *columns,
+        note="Blue feeds orange. Point at a number to see its path.",
+    )
     dash = Cell("–", "guide")
     for event in board.run.of(ElementPlaced):
         element = event.element
@@ -39,12 +44,14 @@ def by_polygons(board: Board) -> None:
     apart.show(len(elements))
     board.side.retitle("Its elements")
     free = len(elements) - len(polygons)
-    parts = counted(len(polygons), "polygon") + (
-        f" and {counted(free, 'free vertex', 'free vertices')}" if free else ""
+    parts = some(len(polygons), "polygon") + (
+        f" and {some(free, 'free vertex', 'free vertices')}" if free else ""
     )
-    caption = (
-        f"The graph is outerplanar, and falls into {parts}. A path enters a polygon's sink from the left (L) "
-        "or the right (R). For each, we will price the ways with one added edge ($c^1$) and with two ($c^2$)."
+    caption = f"The graph is outerplanar, and falls into {parts}. " + (
+        "A path enters a polygon's sink from the left (L) or the right (R). For each, we **price** the ways "
+        "with one added edge ($c^1$) and with two ($c^2$): we count their crossings."
+        if polygons
+        else "So there is nothing to repair, and the table will hold only zeros."
     )
     board.film.step("cut", "cut", caption, anchor="elements")
     for i, polygon in polygons.items():
@@ -90,7 +97,7 @@ def _trace(board: Board, apart: Apart) -> None:
             board.router.light_path(priced.path, crossed_by(priced), "settled")
             choice = f"chose the way {symbol(priced.candidate)} through {title(i)}: {names(priced.path)}"
         own = f"{cell_name(i, event.side)} = {event.cell.cost}"
-        start = f"No cell of the last row is below {own}, so that is the answer. It" if event is top else own
+        start = f"The answer is the least of the last row, {own}. It" if event is top else own
         sequel = f"Its value came from {cell_name(i - 1, event.cell.source)}." if i else "That is the bottom."
         board.film.step("trace", "trace", f"{start} {choice}. {sequel}", anchor=f"trace-{i + 1}")
     board.show(board.run.result["order"])
@@ -104,7 +111,9 @@ def _trace(board: Board, apart: Apart) -> None:
         else "Each ends where the next begins, or one edge before. "
     )
     pieces = (
-        f"The pieces join from the bottom up. {joint}" if len(traced) > 1 else "There is nothing to join. "
+        f"The pieces join from the bottom up. {joint}"
+        if len(traced) > 1
+        else "With one element, its way is the whole path. "
     )
-    caption = f"{pieces}The path has **{crossings(board.run.result['crossings'])}**, and none has fewer."
+    caption = pieces + fewest(board.run.result["crossings"])
     board.film.step("trace", "trace", caption, anchor="path")

@@ -1,8 +1,8 @@
 """The run from its first try to its book."""
 
-from upward.errors import counted
-from upward_app.kit.graph_view import GraphView
+from upward_app.kit.folding import columns_for, folded, folded_graph
 from upward_app.kit.lesson import Run
+from upward_app.kit.wording import some
 from upward_app.lessons._books import BookView, Router, completion_of
 from upward_app.lessons.hp_completion.binding import bind
 from upward_app.lessons.hp_completion.board import Board, crossings
@@ -25,8 +25,8 @@ def narrate(film: Film, run: Run) -> None:
     else:
         board.show(run.result["order"])
         caption = (
-            "This graph is too wide to sweep, but it is N-free: the next lesson shows that taking its "
-            "faces from one side to the other then needs **no crossing**."
+            "This graph is too wide to search. But it is N-free, the special shape of the next lesson: a "
+            "path that takes its faces from one side to the other needs **no crossing**."
         )
         film.step("trace", "trace", caption, anchor="path")
     bind(board)
@@ -38,16 +38,18 @@ def _first_try(board: Board) -> None:
     BookView(board.side, naive.book, taut=True)
     board.side.retitle("A first try, with its path pulled straight")
     caption = (
-        "Any topological order becomes a path if we add its missing edges. Always taking the leftmost vertex "
-        f"adds {counted(len(naive.added), 'edge')}, with {crossings(naive.crossings)}. We want the order "
-        "with the **fewest crossings**, however many edges it adds."
+        "Any topological order becomes a hamiltonian path if we add its missing edges. Always taking the "
+        f"leftmost ready vertex adds {some(len(naive.added), 'edge')}, with {crossings(naive.crossings)}. "
+        "We want the order with the **fewest crossings**, however many edges it adds."
     )
-    board.film.step("cut", "cut" if board.run.result["method"] == "polygons" else "sweep", caption)
+    phase = "cut" if board.run.result["method"] == "polygons" else "sweep"
+    board.film.step(phase, phase, caption)
 
 
 def poster(film: Film, run: Run) -> str:
     done = completion_of(run.result)
-    view = GraphView.of(film.stage("The graph", 400), run)
-    Router(view, run.graph).put_path(done.order, done.crossed)
-    BookView(film.stage("Its book", 480), done.book)
-    return f"The best completion adds {counted(len(done.added), 'edge')}, with {crossings(done.crossings)}."
+    with folded_graph(film.stage("The graph", 440), run) as view:
+        Router(view, run.graph).put_path(done.order, done.crossed)
+    with folded(film.stage("Its book", 440), columns_for(run, 440)) as (stage, region):
+        BookView(stage, done.book, region)
+    return f"The best completion adds {some(len(done.added), 'edge')}, with {crossings(done.crossings)}."

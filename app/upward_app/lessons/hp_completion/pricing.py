@@ -69,7 +69,7 @@ def price(board: Board, index: int, polygon: Polygon[str], offers: Sequence[Pric
 
 def _ask(board: Board, priced: Priced) -> None:
     cost = priced.candidate.cost
-    reason = f"{' and '.join(crosses(added.edge, added.crossed) for added in priced.added)}."
+    reason = f"{'; '.join(crosses(added.edge, added.crossed) for added in priced.added)}."
     board.view.light_vertices([v for added in priced.added for v in added.edge])
     edges = " and ".join(arrows(*added.edge) for added in priced.added)
     answers = [Answer(str(k), k == cost, reason) for k in range(max(cost - 2, 0), max(cost + 2, 4))]
@@ -81,20 +81,22 @@ def _ask(board: Board, priced: Priced) -> None:
 def _caption(priced: Priced, polygon: Polygon[str], so_far: int | None) -> str:
     candidate = priced.candidate
     end, other = candidate.end, OTHER[candidate.end]
-    facts = ", and ".join(crosses(added.edge, added.crossed) for added in priced.added)
+    facts = "; ".join(crosses(added.edge, added.crossed) for added in priced.added)
     if not candidate.split:
         return (
             f"To enter {name(polygon.sink)} from the {end} with **one** added edge, take all of the {other} "
-            f"side first. The jump {facts}, so $c^1${end[0].upper()} = **{candidate.cost}**."
+            f"side first. The added edge {facts}, so $c^1${end[0].upper()} = **{candidate.cost}**."
         )
-    verdict = (
-        "."
-        if so_far is None
-        else f", {'fewer' if candidate.cost < so_far else 'no fewer'} than the best so far."
-    )
+    own = f"$c^2${end[0].upper()}"
+    if so_far is None:
+        verdict = f"so {own} = {candidate.cost}"
+    else:
+        verdict = (
+            f"so {own} drops to {candidate.cost}" if candidate.cost < so_far else f"so {own} stays {so_far}"
+        )
     return (
-        f"With **two** added edges, start on the {end}, leave it after {name(priced.added[0].edge[0])}, take "
-        f"the {other} side and come back. Here {facts}: **{crossings(candidate.cost)}**{verdict}"
+        f"With **two** added edges, leave the {end} side after {name(priced.added[0].edge[0])}, take the "
+        f"{other} side and come back. Here {facts}. That is **{crossings(candidate.cost)}**, {verdict}."
     )
 
 

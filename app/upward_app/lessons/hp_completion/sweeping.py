@@ -7,8 +7,9 @@ from itertools import groupby
 
 from upward.errors import counted
 from upward.scheduling.events import Offer, StateFilled, StateTraced, order_behind
+from upward_app.kit.wording import listed
 from upward_app.lessons._books import added_id
-from upward_app.lessons.hp_completion.board import Board, crosses, crossings
+from upward_app.lessons.hp_completion.board import Board, crosses, fewest
 from upward_app.lessons.hp_completion.sums import MOST_TERMS, Sum, least, put_sums
 from upward_app.scene.film import Answer
 from upward_app.scene.markup import arrows, name, names, printable
@@ -21,7 +22,7 @@ State = StateFilled[str]
 
 def start_sweep_table(board: Board) -> None:
     board.table.start(
-        "States", "", "last", "crossings", note="Blue feeds orange. Point at a number to see its path."
+        "States", "placed", "last", "crossings", note="Blue feeds orange. Point at a number to see its path."
     )
     board.table.row(1, name(board.graph.source), name(board.graph.source), "0")
 
@@ -71,10 +72,10 @@ class Sweeper:
         self.table.highlight(1, 2)
         inner = board.graph.inner_vertices()
         board.view.light_vertices(inner, "plain")
-        reason = f"Neither border holds {names(inner, most=4)}, so there are no polygons. " if inner else ""
+        reason = f"Neither border holds {listed(inner, 3, 'or')}, so polygons fail. " if inner else ""
         caption = (
-            f"{reason}We **sweep** upward. A state is a set of placed vertices and the last of them. The "
-            "edges that leave the set are its **cut**, and a jump pays for each cut edge that it passes."
+            f"{reason}We **sweep** upward. A **state** is a set of placed vertices and the last of them. The "
+            "edges that leave the set are its **cut**, and an added edge pays for those that it passes."
         )
         board.film.step("sweep", "sweep", caption, anchor="sweep")
 
@@ -103,7 +104,11 @@ class Sweeper:
             if offer.source in self.listed:
                 self.table.highlight(offer.source, 2, "source")
         self.listed.add(state.state)
-        move = f"the edge {arrows(*jump)} is free" if passed is None else f"the jump {crosses(jump, passed)}"
+        move = (
+            f"the graph has the edge {arrows(*jump)}"
+            if passed is None
+            else f"the added edge {crosses(jump, passed)}"
+        )
         choice = "The only way is" if len(state.offers) == 1 else f"The best of {len(state.offers)} ways is"
         before = int(self.states[state.source or 0].cost)
         caption = (
@@ -134,7 +139,7 @@ class Sweeper:
             [Sum(f"from {printable(u, 14)}", (int(self.states[state.source or 0].cost), None))],
         )
         counts = range(max(len(passed) - 2, 0), max(len(passed) + 2, 3))
-        answers = [Answer(str(k), k == len(passed), f"The jump {crosses((u, v), passed)}.") for k in counts]
+        answers = [Answer(str(k), k == len(passed), f"{crosses((u, v), passed)}.") for k in counts]
         board.film.ask(f"How many edges of the cut lie between {name(u)} and {name(v)}?", answers)
 
     def _trace(self) -> None:
@@ -144,8 +149,8 @@ class Sweeper:
             self.table.highlight(event.state, 2, "current" if event is self.traced[0] else "source")
         caption = (
             f"All vertices are placed, after {counted(len(self.states) - 1, 'state')}. Each remembers where "
-            f"its value came from, and that leads back along {names(order[::-1], most=10)}. The path has "
-            f"**{crossings(board.run.result['crossings'])}**, and none has fewer."
+            f"its value came from, and that leads back along {names(order[::-1], most=10)}. "
+            + fewest(board.run.result["crossings"])
         )
         board.film.step("trace", "trace", caption, anchor="path")
 

@@ -18,7 +18,7 @@ LESSON = Lesson(
         "face": "  faces with two long borders",
         "edge": "  the two faces beside each median",
         "grow": "Grow each to the outermost edges at its ends",
-        "limit": "  those that cross the graph limit the polygon",
+        "limit": "  an edge from border to border limits it",
         "free": "Vertices in no polygon are free",
         "order": "Sort the elements by their sources",
     },
@@ -37,8 +37,8 @@ LESSON = Lesson(
         ),
         "grow": Phase(
             "Grow polygons",
-            "A rhombus reaches from one border of the graph to the other. Whatever lies beside it, between "
-            "its source and its sink, is cut off from the other side just as its own vertices are.",
+            "A rhombus reaches from one border of the graph to the other. So no edge can join what lies on "
+            "its left to what lies on its right.",
             [
                 Key("area", "current", "this polygon"),
                 Key("line", "left", "left side"),
@@ -54,7 +54,8 @@ LESSON = Lesson(
             [
                 Key("area", "current", "this element"),
                 Key("node", "source", "shared with the one below"),
-                Key("area", "settled", "in order"),
+                Key("area", "settled", "polygon"),
+                Key("line", "settled", "limit"),
                 Key("line", "muted", "in no polygon"),
             ],
         ),

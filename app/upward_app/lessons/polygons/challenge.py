@@ -1,13 +1,14 @@
 """The learner marks the maximal polygons by their ends."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import networkx as nx
 
 from upward.checks.completions import check_elements
-from upward.errors import counted
 from upward_app.kit.graph_view import GraphView, node_id
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.kit.wording import some
 from upward_app.scene.film import Film
 from upward_app.scene.marks import Area, pick
 from upward_app.scene.markup import name
@@ -28,6 +29,9 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
         marked.add((u, v))
         outline = view.drawing.outline(polygons[u, v]["left"], polygons[u, v]["right"])
         view.stage.put(f"shade:{u}", Area(outline, "settled"))
+        view.set_edges(
+            (edge for side in ("left", "right") for edge in pairwise(polygons[u, v][side])), "settled"
+        )
     if _DONE in picks:
         return _verdict(view, run, marked)
     pending = ends[-1:] if len(ends) % 2 else []
@@ -39,7 +43,9 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
             )
     if pending:
         return Feedback("open", f"Now choose the sink of the polygon that starts at {name(pending[0])}.")
-    caption = f"You have marked {counted(len(marked), 'polygon')}. Choose the source of one more, or finish."
+    if not marked:
+        return Feedback("open", "Look for a rhombus, and choose its source.", {"There is none": _DONE})
+    caption = f"You have marked {some(len(marked), 'polygon')}. Choose the source of one more, or finish."
     return Feedback("open", caption, {"There are no more": _DONE})
 
 
@@ -52,8 +58,8 @@ def _fault(view: GraphView, run: Run, u: str, v: str, spans: list[tuple[str, str
     inside = [span for span in spans if between.issuperset(span)]
     start = f"The paths from {name(u)} to {name(v)} enclose"
     if len(inside) == 1:
-        return f"{start} a rhombus, but its ends are others. A polygon has the same ends as its rhombus."
-    rhombi = counted(len(inside), "rhombus", "rhombi") if inside else "no rhombus"
+        return f"{start} a rhombus with other ends. A polygon has the same ends as its rhombus."
+    rhombi = some(len(inside), "rhombus", "rhombi")
     return f"{start} {rhombi}. A polygon has exactly one."
 
 
@@ -62,7 +68,7 @@ def _verdict(view: GraphView, run: Run, marked: set[tuple[str, str]]) -> Feedbac
     missed = [e for e in elements if "free" not in e and (e["left"][0], e["left"][-1]) not in marked]
     checks = check_elements(run.graph.successors, [e for e in elements if e not in missed])
     if all(check.passed for check in checks):
-        free = counted(len(elements) - len(marked), "vertex is", "vertices are")
+        free = some(len(elements) - len(marked), "vertex is", "vertices are")
         return Feedback("best", f"Right: there is one polygon for each rhombus, and {free} free.")
     a, b = missed[0]["left"][1], missed[0]["right"][1]
     view.set_vertices([a, b], "conflict")

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from upward.embedding.stgraph import Side
-from upward.errors import counted
 from upward.hamiltonian import Polygon, Rhombus
 from upward.hamiltonian.events import EdgeTested, FaceTested, PolygonGrown
+from upward_app.kit.folding import folded_graph
 from upward_app.kit.graph_view import MOST_MARKS, GraphView
 from upward_app.kit.lesson import Run
+from upward_app.kit.wording import listed, some
 from upward_app.lessons._rhombi.closeup import lens
 from upward_app.lessons._rhombi.cutouts import edges_in, members, shade
 from upward_app.lessons._rhombi.hunt import Test, is_rhombus, kind_of, place_of, show_test, span
@@ -29,12 +30,13 @@ def narrate(film: Film, run: Run) -> None:
 
 
 def poster(film: Film, run: Run) -> str:
-    view = GraphView.of(film.stage("The graph"), run)
     polygons = [e for e in run.result["elements"] if "free" not in e]
-    for i, polygon in enumerate(polygons if len(polygons) <= MOST_MARKS else ()):
-        view.stage.put(f"shade:{i}", Area(view.drawing.outline(polygon["left"], polygon["right"]), "settled"))
-    free = counted(len(run.result["elements"]) - len(polygons), "free vertex", "free vertices")
-    return f"The graph has {counted(len(polygons), 'maximal st-Polygon')} and {free}."
+    with folded_graph(film.stage("The graph"), run) as view:
+        for i, polygon in enumerate(polygons if len(polygons) <= MOST_MARKS else ()):
+            outline = view.drawing.outline(polygon["left"], polygon["right"])
+            view.stage.put(f"shade:{i}", Area(outline, "source" if i % 2 else "settled"))
+    free = some(len(run.result["elements"]) - len(polygons), "free vertex", "free vertices")
+    return f"The graph has {some(len(polygons), 'maximal st-Polygon')} and {free}."
 
 
 class _Story:
@@ -56,8 +58,8 @@ class _Story:
         lens(self.side, "uwxv", "uyzv", [("u", "x"), ("y", "v"), ("u", "v")], "settled")
         caption = (
             "This graph is **outerplanar**: every vertex is on its left or its right border. We cut it into "
-            "st-Polygons, in which no edge joins the two sides. Each has one rhombus at its core, so we find "
-            "those first."
+            "**st-Polygons**: two paths from one source to one sink, with no edge across from one to the "
+            "other. Each has one rhombus at its core, so we find those first."
         )
         self.film.step("find", "find", caption)
 
@@ -103,6 +105,7 @@ class _Story:
         self._widen(number, grown, polygon, "right")
         self._limit(number, grown)
         shade(self.view, number, polygon, "settled")
+        self.view.set_edges((edge for edge in (grown.lower, grown.upper) if edge), "settled")
 
     def _widen(self, number: int, grown: PolygonGrown[str], shape: Polygon[str], side: Side) -> None:
         path, old = shape.side(side), set(grown.rhombus.side(side))
@@ -121,8 +124,8 @@ class _Story:
         self.table.highlight(number, 2 if side == "left" else 3)
         caption = (
             f"The {side}most edge out of {name(shape.source)} leads to {name(path[1])}, and the {side}most "
-            f"into {name(shape.sink)} comes from {name(path[-2])}. The {side} side is all of the graph's "
-            f"{side} border from the one to the other, so it gains **{names(new, most=5)}**."
+            f"into {name(shape.sink)} comes from {name(path[-2])}. The polygon's {side} side follows the "
+            f"graph's {side} border between them, so it gains **{listed(new)}**."
         )
         self.film.step("grow", "grow", caption, anchor=f"{side}-{number}")
 
@@ -147,19 +150,12 @@ class _Story:
         for view in (self.view, close):
             view.light_edges(edge for edge in (grown.lower, grown.upper) if edge)
         self.table.highlight(number, 0)
-        bounds = [
-            f"{where} by the edge {arrows(*edge)}"
-            if edge
-            else f"{where} by {name(end)}, which is on both borders"
-            for where, edge, end in (
-                ("below", grown.lower, polygon.source),
-                ("above", grown.upper, polygon.sink),
-            )
-        ]
+        below = f"the edge {arrows(*grown.lower)}" if grown.lower else f"the vertex {name(polygon.source)}"
+        above = f"the edge {arrows(*grown.upper)}" if grown.upper else f"the vertex {name(polygon.sink)}"
         same = (grown.rhombus.left, grown.rhombus.right) == (polygon.left, polygon.right)
         start = "Nothing lies beside this rhombus, so it is" if same else "No more fits: this is"
         caption = (
-            f"{start} a **maximal st-Polygon**. It fills a strip of the graph from border to border, limited "
-            f"{bounds[0]}, and {bounds[1]}."
+            f"{start} a **maximal st-Polygon**. It is limited below by {below} and above by {above}. Each "
+            "of these touches both borders, so the polygon fills a whole strip of the graph."
         )
         self.film.step("grow", "limit", caption, anchor=f"limits-{number}")

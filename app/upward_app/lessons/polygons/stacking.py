@@ -2,16 +2,16 @@
 
 from itertools import pairwise
 
-from upward.errors import counted
 from upward.hamiltonian import Free, Polygon
 from upward.hamiltonian.events import ElementPlaced, PolygonGrown
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Run
+from upward_app.kit.wording import listed
 from upward_app.lessons._rhombi.cutouts import Apart, members, name_elements, title
 from upward_app.lessons._rhombi.hunt import kind_of, span
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
-from upward_app.scene.markup import arrows, name, names
+from upward_app.scene.markup import arrows, name
 
 
 class Stacking:
@@ -37,14 +37,18 @@ class Stacking:
             self._light(event, apart)
             self.table.set(i, 2, arrows(*event.shared) or "nothing" if i else "")
             self.table.highlight(i, 1)
-            self.film.step("order", "order", _placing(event), anchor=f"element-{i + 1}")
+            self.film.step("order", "order", _placing(event, len(elements)), anchor=f"element-{i + 1}")
         apart.show(len(elements))
-        caption = (
-            f"The graph is a stack of {counted(len(elements), 'element')}. Only the polygons need added "
-            "edges, and neighbours touch in at most one edge. So each can be repaired almost on its own."
-            if self.grown
-            else "Every vertex is an element of its own, and their order is the graph's hamiltonian path."
-        )
+        if not self.grown:
+            caption = "Every vertex is an element of its own, and their order is the hamiltonian path."
+        elif len(elements) == 1:
+            caption = "The whole graph is one polygon. The next lesson finds the best way through it."
+        else:
+            caption = (
+                f"The graph is a stack of {len(elements)} elements. Only the polygons need added edges for a "
+                "hamiltonian path, and neighbours touch in at most one edge. So each can be repaired almost "
+                "on its own."
+            )
         self.film.step("order", "order", caption)
 
     def _free(self, free: list[str], apart: Apart) -> None:
@@ -68,10 +72,11 @@ class Stacking:
         self.side.retitle("The elements")
         self.view.light_vertices(free)
         caption = (
-            f"No polygon holds {names(free)}, not even as its source or sink. Each such **free vertex** is "
-            "an element of its own: a path can pass it without help."
+            f"No polygon holds {listed(free, word='or')}, not even as its source or sink. A path can pass "
+            "such a **free vertex** without help. The polygons and the free vertices are the **elements**."
             if free
-            else "Every vertex lies in a polygon, so none is **free**. The polygons are all the elements."
+            else "Every vertex lies in a polygon, so none is **free**. The polygons are the only "
+            "**elements** that we have to put in order."
         )
         self.film.step("order", "free", caption, anchor="free")
 
@@ -118,10 +123,11 @@ def _sharing(event: ElementPlaced[str]) -> str:
     return f"It shares nothing with {below}: an edge leads from the top of {below} to its source."
 
 
-def _placing(event: ElementPlaced[str]) -> str:
+def _placing(event: ElementPlaced[str], count: int) -> str:
     element, own = event.element, title(event.index)
     if isinstance(element, Free):
-        reason = "it is the graph's source" if event.index == 0 else "all the elements left lie above it"
+        ends = {count - 1: "it is the graph's sink", 0: "it is the graph's source"}
+        reason = ends.get(event.index, "a path leads from it to every element that is left")
         return f"The free vertex {name(element.vertex)} becomes {own}, because {reason}."
-    start = f"Of the elements left, the polygon from {span(element)} has the lowest source, so it is {own}."
+    start = f"Of the elements left, the polygon from {span(element)} starts lowest, so it is {own}."
     return f"{start} {_sharing(event)}" if event.index else start

@@ -1,8 +1,8 @@
 """Upward poly-line drawings: the fewest splits, then the shift method."""
 
-from upward.generators import tight_family
 from upward_app.kit.inputs import drawn, random_instance
 from upward_app.kit.lesson import Challenge, Example, Key, Lesson, Phase, Still, Term
+from upward_app.lessons._successors import random_with_valleys
 from upward_app.lessons.polyline.challenge import show_attempt
 from upward_app.lessons.polyline.narration import narrate, poster
 
@@ -48,8 +48,8 @@ LESSON = Lesson(
         ),
         "shift": Phase(
             "Shift",
-            "The contour only has slopes of ±1. Sliding it apart flattens the two pieces next to the "
-            "supports, so the new vertex sees all its predecessors without touching anything.",
+            "The contour has slopes of ±1. Sliding it apart flattens it next to the supports, so the new "
+            "vertex sees all its predecessors.",
             [
                 Key("line", "settled", "contour", dashed=True),
                 Key("node", "source", "support"),
@@ -61,7 +61,7 @@ LESSON = Lesson(
         "result": Phase(
             "Bends",
             "Each vertex widens the grid by 2, and slopes of ±1 keep its height to half its width. A list "
-            "with $m$ entries needs at most ($m$ − 1)/2 splits, which sums to $n$ − 3.",
+            "with $k$ entries needs at most ($k$ − 1)/2 splits, which sums to at most $n$ − 3.",
             [Key("line", "settled", "edge with a bend"), Key("node", "added", "bend", shape="diamond")],
         ),
     },
@@ -87,7 +87,14 @@ LESSON = Lesson(
                 "s 0 0; a -2.7 3; b -1 2; c -0.45 3.1; d 0.55 4.1; e 1.35 2.7; f 2.4 1.4; t -0.9 5.3",
             ),
         ),
-        Example("tight", "the family that needs n − 3", {"successors": tight_family(7).successor_lists()}),
+        Example(
+            "tight",
+            "the family that needs n − 3",
+            drawn(
+                "s: e a t; a: e b t; b: e c t; c: e d t; d: e t; e: t",
+                "s 0 0; a 0 1.3; b 0 2.4; c 0 3.5; d 0 4.6; e -2.8 5.4; t 2.8 6.2",
+            ),
+        ),
         Example(
             "several-sinks",
             "not an st-graph",
@@ -116,7 +123,8 @@ LESSON = Lesson(
             Still("one-split", "end", 1),
         ),
     },
-    random=lambda size, seed: random_instance(size, seed, 0.9),
+    random=random_with_valleys,
+    kinds={"Needs splits": random_with_valleys, "Any planar st-graph": random_instance},
     sizes=(3, 9, 2000),
     narrate=narrate,
     poster=poster,

@@ -6,9 +6,9 @@ from itertools import pairwise
 from upward import embed
 from upward.bitonic import Forbidden, bitonic_ordering
 from upward.checks.bitonic import check_fewest_splits
-from upward.errors import counted
 from upward_app.kit.graph_view import edge_id
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.kit.wording import some
 from upward_app.lessons.polyline.host import show_host
 from upward_app.lessons.polyline.peaks import put_split
 from upward_app.scene.film import Film
@@ -30,17 +30,19 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
         (u,): [(u, v) if (u, v) in chosen else (v,) for v in row] for u, row in graph.successors.items()
     }
     answer = bitonic_ordering(embed(successors=lists))
-    spent = counted(len(chosen), "split")
+    spent = some(len(chosen), "split")
     if isinstance(answer, Forbidden):
         for path in (answer.down, answer.up):
             view.set_edges(((a[0], b[-1]) for a, b in pairwise(path)), "conflict")
         view.set_vertices(answer.vertex, "current")
         return Feedback(
             "open",
-            f"After {spent}, the marked paths force a valley in $S({name(answer.vertex[0])})$. Choose an "
+            f"With {spent}, the marked paths force a valley in $S({name(answer.vertex[0])})$. Choose an "
             "edge to split.",
         )
     fewest = check_fewest_splits(graph.successors, len(chosen))
     if fewest.passed:
+        if not chosen:
+            return Feedback("best", "No list is forced into a valley, so this graph needs no split at all.")
         return Feedback("best", f"With {spent} no valley is forced, and no smaller number would do.")
     return Feedback("valid", f"With {spent} no valley is forced. It can be done with **{fewest.witness}**.")

@@ -5,17 +5,18 @@ from collections.abc import Iterable, Sequence
 from upward import StGraph
 from upward.bitonic.events import Placed
 from upward_app.kit.graph_view import GraphView, edge_id, mesh
+from upward_app.kit.wording import few
 from upward_app.layout.region import Region
 from upward_app.lessons.polyline.peaks import split_id
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
-from upward_app.scene.marks import Edge, Node
-from upward_app.scene.markup import arrows, name, printable, together
+from upward_app.scene.marks import HEIGHT, Edge, Node, Text
+from upward_app.scene.markup import arrows, name, printable
 from upward_app.scene.shapes import label_size
 from upward_app.scene.theme import Role
 
 Corner = tuple[str, ...]
-_MOST_LABELS = 40
+_MOST_LABELS = 30
 
 
 class Grid:
@@ -39,7 +40,7 @@ class Grid:
         self.rank = {corner: k for k, corner in enumerate(corners, 1)}
         n = len(corners)
         self.last = n + 1
-        self.place = Region.of(stage.width, 14).fit([(0, 0), (2 * n, n)], stretch=1.7)
+        self.place = Region(34, 30, stage.width - 50, HEIGHT - 46).fit([(0, 0), (2 * n, n)], stretch=1.7)
         self.radius = max(min(0.62 * (self.place((1, 0))[0] - self.place((0, 0))[0]), 13), 1.5)
         self.at = {0: (0, 0), 1: (1, 1), self.last: (2, 0)}
         self.carried = {k: [k] for k in self.at}  # Each contour corner, with all that lies beneath it.
@@ -90,10 +91,14 @@ class Grid:
         n, place = self.last - 1, self.place
         self.stage.clear()
         self.stage.retitle("The drawing on its grid")
-        every = 1 + n // 40
+        every = 1 + n // 20
         lines = [(place((x, 0)), place((x, n))) for x in range(0, 2 * n + 1, every)]
         lines += [(place((0, y)), place((2 * n, y))) for y in range(0, n + 1, every)]
         self.stage.put("grid", mesh(lines, "guide"))
+        for k in range(0, n + 1, every * (1 + (n // every > 12))):
+            (x, bottom), (left, y) = place((2 * k, 0)), place((0, k))
+            self.stage.put(f"x:{k}", Text(x, bottom - 17, str(2 * k), "guide", 11))
+            self.stage.put(f"y:{k}", Text(left - 12, y, str(k), "guide", 11, "right"))
         self._draw(self.contour)
         self._join_contour()
         self.stage.light("k:1")
@@ -107,6 +112,11 @@ class Grid:
     def shift(self, event: Placed) -> None:
         k, left, right = event.rank, event.left, event.right
         self._mark_in_graph(k)
+        self.film.table.highlight(k, 1)
+        if event.borrowed_left != event.borrowed_right:
+            self._ask_support(event)
+        self.film.table.set(k, 2, f"{self._short(left)}, {self._short(right)}")
+        self.film.table.highlight(k, 2)
         for z in (left, right):
             self.stage.light(f"k:{z}", "source")
         further = self.contour[self.contour.index(right) :]
@@ -118,24 +128,38 @@ class Grid:
             "shift", "shift", self._shift_caption(event), anchor=f"shift-{'-'.join(self.corners[k])}"
         )
 
+    def _ask_support(self, event: Placed) -> None:
+        (only,) = self._below(event.rank)
+        at, own, answers = self.contour.index(only), self.called(only), []
+        for side, z in (("left", self.contour[at - 1]), ("right", self.contour[at + 1])):
+            right = z in (event.left, event.right)
+            why = (
+                f"No edge of {own} is still to come on the {side}."
+                if right
+                else f"That would cover {own} on the {side}, where one of its edges is still to come."
+            )
+            answers.append(Answer(self.called(z), right, why, self.stage.target(f"k:{z}")))
+        prompt = f"Next, {self.called(event.rank)} has only {own} to stand on. Which is its second support?"
+        self.film.ask(prompt, answers)
+
     def _shift_caption(self, event: Placed) -> str:
         v, left, right = map(self.called, (event.rank, event.left, event.right))
         only = self.called(self._below(event.rank)[0])
         if event.borrowed_left and event.borrowed_right:
             why = (
                 f"Next is {v}, the last successor of {only} to be drawn. It may cover {only}, so it borrows "
-                f"both {left} and {right}."
+                f"both neighbours, {left} and {right}, as supports."
             )
         elif event.borrowed_left or event.borrowed_right:
             side, other = ("left", left) if event.borrowed_left else ("right", right)
             why = (
                 f"Next, {v} has only {only} to stand on. No edge of {only} is still to come on the {side}, "
-                f"so it borrows {other}."
+                f"so it borrows {other} as a support."
             )
         else:
             why = f"Next, {v} stands on its outermost predecessors, {left} and {right}."
         between = ", and what lies between by 1" * bool(event.covered)
-        return f"{why} The right support and all beyond it slide right by 2{between}."
+        return f"{why} To make room, the right support and all beyond it slide right by 2{between}."
 
     def put(self, event: Placed) -> None:
         k, left, right = event.rank, event.left, event.right
@@ -144,10 +168,7 @@ class Grid:
         for z in (left, right):
             self.stage.light(f"k:{z}", "source")
         sum_ = f"({xr} − {xl} + {yl} + {yr}) / 2 = **{event.height}**"
-        why = (
-            f"The two diagonals climb {xr} − {xl} between them, from heights {yl} and {yr}: they meet at "
-            f"{sum_}."
-        )
+        why = f"One diagonal rises from ({xl}, {yl}) and one falls to ({xr}, {yr}). They meet at {sum_}."
         heights = range(max(event.height - 1 - k % 2, 1), event.height + 3 - k % 2)
         prompt = f"The supports are at ({xl}, {yl}) and ({xr}, {yr}). At what height do their diagonals meet?"
         self.film.ask(prompt, [Answer(str(y), y == event.height, why) for y in heights])
@@ -164,16 +185,16 @@ class Grid:
             edge = Edge(f"k:{z}", f"k:{k}", arrow=len(self.corners[k]) == 1, dashed=extra)
             self.stage.put(f"{'extra' if extra else 'edge'}:{z}:{k}", edge)
             self.stage.light(f"{'extra' if extra else 'edge'}:{z}:{k}")
-        self.film.table.set(k, 2, f"{self._short(left)}, {self._short(right)}")
         self.film.table.set(k, 3, str(event.height))
         self.film.table.highlight(k, 3)
-        covered = together([self.called(z) for z in event.covered[:4]])
+        covered = few([self.called(z) for z in event.covered], 3)
         caption = (
-            f"Slopes of +1 and −1 from the supports meet at height {sum_}, where we put {self.called(k)}. "
+            f"The diagonals from the supports at ({xl}, {yl}) and ({xr}, {yr}) meet at height {sum_}, where "
+            f"we put {self.called(k)}. "
             + (
-                f"From now on it carries {covered} along, so nothing beneath it is ever bent out of shape."
+                f"It covers {covered}, which will slide with it from now on."
                 if covered
-                else "It lies above its predecessors, and the contour has slopes of ±1 again."
+                else "The contour has slopes of ±1 again."
             )
         )
         self.film.step("shift", "place", caption, anchor=f"place-{'-'.join(self.corners[k])}")

@@ -8,7 +8,7 @@ from upward.checks.drawing import extents
 from upward.errors import counted
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Run
-from upward_app.layout.drawing import Drawing
+from upward_app.kit.wording import some
 from upward_app.layout.planar import grid_drawing
 from upward_app.layout.region import Region
 from upward_app.lessons._successors import SIGNS, signed
@@ -18,7 +18,7 @@ from upward_app.lessons.polyline.peaks import Pricing
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import HEIGHT, Text
-from upward_app.scene.markup import name
+from upward_app.scene.markup import name, names
 
 
 def narrate(film: Film, run: Run) -> None:
@@ -31,11 +31,15 @@ def narrate(film: Film, run: Run) -> None:
     for event in peaks:
         row = signed(graph.successors[event.vertex], [SIGNS[kind] for kind in event.gaps])
         film.table.row(event.vertex, name(event.vertex), row, "", "")
+    if not peaks:
+        film.table.start("Successor lists", "", "list")
+        for u in graph.vertices:
+            film.table.row(u, name(u), names(graph.successors[u]) or "–")
     if added:
         _complete(film, view, side, run, added)
     caption = (
-        "The shift method needs a bitonic st-ordering. Where paths force a valley, we **split** an edge, "
-        "and pay one bend. "
+        "We want an upward drawing on a small grid, and a bitonic st-ordering will give one. Where paths "
+        "force a valley, we first **split** an edge with a new vertex, which becomes a bend. "
     )
     if peaks:
         Pricing(film, view, side, graph, peaks[0]).pose()
@@ -44,7 +48,10 @@ def narrate(film: Film, run: Run) -> None:
     else:
         side.clear()
         side.retitle("")
-        side.put("none", Text(side.width / 2, HEIGHT / 2, "No list has three entries", "guide", 15))
+        side.put(
+            "none",
+            Text(side.width / 2, HEIGHT / 2, "No list has three entries, so nothing is split", "guide", 15),
+        )
         caption += "A valley takes three successors, and no vertex here has that many."
     film.step("split", "price", caption)
     for event in peaks:
@@ -59,16 +66,17 @@ def narrate(film: Film, run: Run) -> None:
         if len(corner) == 1:
             view.badge(corner[0], str(rank))
     count = len(grid.rank) - len(graph)
+    start = f"After {counted(count, 'split')}, no" if count else "No"
     caption = (
-        f"With {counted(count, 'split')} no list is forced into a valley, so a bitonic st-ordering exists. "
-        "We draw in that order: each list then fills from its two ends inward, and no edge to come is ever "
-        "shut in."
+        f"{start} list is forced into a valley, so a bitonic st-ordering exists. We draw in that order: each "
+        "list then fills from its two ends inward, and no edge to come is ever shut in."
     )
     film.step("split", "order", caption, anchor="order")
     grid.start()
     caption = (
-        f"We start with {name(graph.source)} on two helpers. They stay at the ends of the **contour**, the "
-        "top outline of the drawing, so that every vertex on it has a neighbour on both sides."
+        f"We start with {name(graph.source)} on two helpers, which stay at the ends of the **contour**, the "
+        "top outline of the drawing. Each new vertex will stand above two corners of the contour, its "
+        "**supports**."
     )
     film.step("shift", "start", caption, anchor="helpers")
     for placed in run.of(Placed):
@@ -76,18 +84,17 @@ def narrate(film: Film, run: Run) -> None:
         grid.put(placed)
     grid.finish()
     gone = "The helpers and the added edges go" if added else "The helpers go"
-    film.step("result", "bend", f"{gone}, and each split is a bend. {_against_bounds(film, run)}")
+    bent = ", and each split is a bend" if run.result["bends"] else ""
+    film.step("result", "bend", f"{gone}{bent}. {_against_bounds(film, run, len(grid.rank))}")
 
 
 def _complete(film: Film, view: GraphView, side: Stage, run: Run, added: Sequence[tuple[str, str]]) -> None:
     """Show the input beside its completion."""
     heads = run.instance.heads
-    place = {v: (x + (side.width - view.stage.width) / 2, y) for v, (x, y) in view.drawing.at.items()}
-    via = {
-        edge: tuple((x + (side.width - view.stage.width) / 2, y) for x, y in view.drawing.via[edge])
-        for edge in run.instance.edges
-    }
-    given = GraphView(side, Drawing(place, via, view.drawing.radius))
+    drawing = view.drawing.moved((side.width - view.stage.width) / 2)
+    drawing.via = {edge: drawing.via[edge] for edge in run.instance.edges}
+    given = GraphView(side, drawing)
+    view.stage.retitle("Completed to an st-graph")
     side.retitle("As it was given")
     entered = {v for _, v in run.instance.edges}
     sources, sinks = [v for v in heads if v not in entered], [v for v in heads if not heads[v]]
@@ -100,32 +107,30 @@ def _complete(film: Film, view: GraphView, side: Stage, run: Run, added: Sequenc
     film.step("complete", "complete", caption, anchor="complete")
 
 
-def _against_bounds(film: Film, run: Run) -> str:
+def _against_bounds(film: Film, run: Run, size: int, exact: bool = True) -> str:
+    """``size`` is the number of vertices and splits, or a bound on it."""
     n, bends = len(run.instance.heads), run.result["bends"]
     width, height = extents([*run.result["positions"].values(), *(bend["at"] for bend in bends)])
     most = max(n - 3, 0)
-    # The added edges may have been split too, and the result does not say how often.
-    size = n + (most if run.result.get("added") else len(bends))
-    film.table.start(
-        "Against the bounds",
-        "",
-        "here",
-        "at most",
-        "",
-        note=f"$n$ = {n} vertices; $n$′ {'≤' if run.result.get('added') else '='} {size} with the splits.",
+    note = f"$n$ = {counted(n, 'vertex', 'vertices')}; $n$′ {'=' if exact else '≤'} {size} with the splits."
+    film.table.start("Against the bounds", "", "here", "at most", "", note=note)
+    for row, here, bound, formula in (
+        ("bends", len(bends), most, "$n$ − 3"),
+        ("width", width, 2 * size - 2, "2$n$′ − 2"),
+        ("height", height, size - 1, "$n$′ − 1"),
+        ("area", width * height, 2 * (size - 1) ** 2, "2($n$′ − 1)²"),
+    ):
+        film.table.row(row, row, f"**{here}**", str(bound), formula)
+    return (
+        f"The drawing has **{some(len(bends), 'bend')}**, where the bound is {most}. It measures "
+        f"**{width} × {height}**, within the bound of {2 * size - 2} × {size - 1}."
     )
-    film.table.row("bends", "bends", f"**{len(bends)}**", str(most), "$n$ − 3")
-    caption = (
-        f"The drawing has **{counted(len(bends), 'bend')}** of at most {most}, and measures **{width} × "
-        f"{height}**"
-    )
-    film.table.row("width", "width", f"**{width}**", str(2 * size - 2), "2$n$′ − 2")
-    film.table.row("height", "height", f"**{height}**", str(size - 1), "$n$′ − 1")
-    return f"{caption}, within the bound of {2 * size - 2} × {size - 1}."
 
 
 def poster(film: Film, run: Run) -> str:
     stage = film.stage("The drawing")
     positions, bends = run.result["positions"], {tuple(b["edge"]): b["at"] for b in run.result["bends"]}
     GraphView(stage, grid_drawing(Polyline(positions, bends), run.instance.edges, Region.of(stage.width)))
-    return _against_bounds(film, run)
+    # Added edges may have been split too, and the result does not say how often.
+    exact, n = not run.result.get("added"), len(positions)
+    return _against_bounds(film, run, n + (len(bends) if exact else max(n - 3, 0)), exact)

@@ -3,13 +3,13 @@
 from upward import StGraph
 from upward.bitonic.events import PeakChosen
 from upward.bitonic.gaps import Gap
-from upward.errors import counted
 from upward_app.kit.graph_view import GraphView, edge_id
+from upward_app.kit.wording import few, some
 from upward_app.lessons._successors import SIGNS, gap_path, light_gap, put_cells
 from upward_app.scene.film import Answer, Film
 from upward_app.scene.layer import Stage
 from upward_app.scene.marks import Action, Box, Node, Text
-from upward_app.scene.markup import arrows, name, together
+from upward_app.scene.markup import arrows, name
 
 _CELLS_Y, _BASE, _TALLEST = 70, 112, 250
 _MOST_PEEKS = 12
@@ -63,9 +63,9 @@ class Pricing:
     def _explain(self, peak: int) -> str:
         against = [kind for _, kind in _against(self.event, peak)]
         return (
-            f"A peak at {name(self.row[peak])} has {counted(against.count('down'), 'down gap')} on its left "
-            f"and {counted(against.count('up'), 'up gap')} on its right: "
-            f"**{counted(len(against), 'split')}**."
+            f"A peak at {name(self.row[peak])} has {some(against.count('down'), 'down gap')} on its left "
+            f"and {some(against.count('up'), 'up gap')} on its right: "
+            f"**{some(len(against), 'split')}**."
         )
 
     def _peek(self, peak: int) -> Action | None:
@@ -79,6 +79,7 @@ class Pricing:
                 self.view.light_edges([(self.u, self.row[i + (kind == "up")])])
             for i in range(len(self.row)):
                 self.side.light(f"{self.u}:cell:{i}", "current" if i == peak else "plain")
+                self.side.light(f"{self.u}:bar:{i}", "current" if i == peak else "source")
         return action
 
     def price(self) -> None:
@@ -128,10 +129,12 @@ class Pricing:
         self.film.table.highlight(u, 3)
         path = gap_path(self.graph, u, *against[0])
         caption = (
-            f"Split {together([arrows(u, v) for v in event.split[:5]])}. The path {arrows(*path)} slopes "
-            f"the wrong way. The new vertex takes the place of {name(path[-1])} in the list, and that path "
-            "does not reach it, so the gap is open."
+            f"The path {arrows(*path)} slopes away from the peak, so we split {arrows(u, path[-1])}. The new "
+            f"vertex takes the place of {name(path[-1])} in the list. That path does not reach it, so the "
+            "gap is open."
         )
+        if others := [arrows(u, v) for v in event.split if v != path[-1]]:
+            caption += f" Likewise for {few(others, 3)}."
         self.film.step("split", "split", caption, anchor=f"split-{u}")
 
     def _ask_edge(self, i: int, kind: Gap) -> None:
@@ -147,5 +150,6 @@ class Pricing:
             Answer(arrows(u, v), v == end, why[v], self.view.edge_target(u, v)) for v in self.row[i : i + 2]
         ]
         self.film.ask(
-            f"The path {arrows(*path)} slopes the wrong way. Splitting which edge opens its gap?", answers
+            f"The path {arrows(*path)} slopes away from the peak. Splitting which edge opens its gap?",
+            answers,
         )

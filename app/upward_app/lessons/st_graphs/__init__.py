@@ -6,8 +6,6 @@ from upward_app.lessons.st_graphs.challenge import show_attempt
 from upward_app.lessons.st_graphs.narration import narrate, poster
 from upward_app.lessons.st_graphs.survey import SURVEY
 
-_ADDED_FACE = Key("node", "added", "face", shape="diamond")
-
 LESSON = Lesson(
     position=10,
     chapter="Foundations",
@@ -34,8 +32,8 @@ LESSON = Lesson(
         ),
         "faces": Phase(
             "Faces",
-            "A face cannot have two tops: the dent between them would be a second sink, or would hold one. "
-            "So it has one top and one bottom, joined by two upward paths.",
+            "Each vertex has a path from $s$ and a path to $t$. In a face with two tops, these would cross "
+            "or close a cycle. So a face has one top, one bottom and two upward borders.",
             [
                 Key("area", "current", "this face"),
                 Key("line", "left", "left border"),
@@ -47,7 +45,8 @@ LESSON = Lesson(
             "Each edge has one face on its left and one on its right. A cycle of such crossings would "
             "shut in a source or a sink, so the dual is an st-graph too, lying on its side.",
             [
-                _ADDED_FACE,
+                Key("node", "added", "face", shape="diamond"),
+                Key("line", "source", "crossed edge"),
                 Key("line", "added", "dual edge"),
                 Key("line", "current", "this step", dashed=True),
             ],
@@ -74,7 +73,7 @@ LESSON = Lesson(
         ),
         Example(
             "other-embedding",
-            "one graph, another embedding",
+            "its mirror image",
             drawn(
                 "s: b a; a: d c; b: e d; c: t; d: e t; e: t",
                 "s 0 0; a 1.3 1.2; b -1.2 1.1; c 2 3.1; d 0.1 2.4; e -1.8 3.4; t 0.2 4.8",
@@ -130,11 +129,12 @@ LESSON = Lesson(
             Still("four-faces", "end", 1),
         ),
     },
-    random=random_instance,
+    random=lambda size, seed: random_instance(size, seed, 0.3),
+    sizes=(3, 9, 2000),
     narrate=narrate,
     poster=poster,
     challenge=Challenge(
-        "Give an st-ordering, and if you can, another one than the lesson's.",
+        "Rank the vertices so that every edge leads to a higher rank. Find another order than the lesson's.",
         show_attempt,
         [Key("node", "settled", "ranked"), Key("line", "conflict", "points backward")],
     ),

@@ -19,9 +19,9 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
             "open", f"Choose the vertex for rank {len(picks) + 1}. Every edge must lead to a higher rank."
         )
     if list(picks) != run.result["order"]:
-        return Feedback("best", "That is an st-ordering, and another one than the lesson's left-first order.")
+        return Feedback("best", "That is an st-ordering, and it differs from the lesson's left-first order.")
     if st_ordering(graph, "right") == list(picks):
         return Feedback("best", "That is an st-ordering, and this graph has no other.")
     return Feedback(
-        "valid", "That is an st-ordering: the left-first one, as in the lesson. There is another. Find it?"
+        "valid", "That is an st-ordering: the left-first one, as in the lesson. Can you find another?"
     )

@@ -11,7 +11,7 @@ from upward_app.layout.drawing import Drawing
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
 from upward_app.scene.layer import Stage
-from upward_app.scene.marks import HEIGHT, XY, Area, Edge, Node, Text
+from upward_app.scene.marks import HEIGHT, XY, Area, Edge, Line, Node, Text
 from upward_app.scene.markup import name, printable, subscript
 from upward_app.scene.theme import Role
 
@@ -19,6 +19,11 @@ from upward_app.scene.theme import Role
 def face_label(index: int, count: int) -> str:
     """The two outer faces are L and R, and the inner ones go by number."""
     return {0: "L", count - 1: "R"}.get(index, f"f{subscript(index)}")
+
+
+def face_name(index: int, count: int) -> str:
+    """Return a face's label in markup."""
+    return f"$f_{{{index}}}$" if 0 < index < count - 1 else f"${face_label(index, count)}$"
 
 
 def _put_node(stage: Stage, v: str, place: XY, role: Role, r: float = 14) -> None:
@@ -47,7 +52,6 @@ def show_vertex(stage: Stage, graph: StGraph[str], v: str) -> None:
 def show_face(stage: Stage, face: Face[str], label: str) -> None:
     """Draw an inner face as a lens between its two borders."""
     stage.clear()
-    stage.retitle(f"The face ${label}$ on its own")
     bottom, top = (stage.width / 2, 60.0), (stage.width / 2, HEIGHT - 60.0)
     r = min(14, 130 / max(len(face.left), len(face.right)))
     outline: list[XY] = []
@@ -62,7 +66,7 @@ def show_face(stage: Stage, face: Face[str], label: str) -> None:
             stage.put(
                 f"{role}:{i}", Edge(f"near:{u}", f"near:{v}", role, tuple(arc[12 * i + 1 : 12 * i + 12]))
             )
-        stage.put(role, Text(stage.width / 2 - side * 150, HEIGHT / 2, role, role))
+        stage.put(role, Text(stage.width / 2 - side * 140, HEIGHT / 2, role, role))
     stage.put("lens", Area(tuple(outline)))
     stage.put("label", Text(stage.width / 2, HEIGHT / 2, label, "current", 20, italic=True))
     stage.put("source", Text(bottom[0], bottom[1] - 30, "the face's source", "guide"))
@@ -94,6 +98,9 @@ def show_line(stage: Stage, graph: StGraph[str], order: Sequence[str]) -> Drawin
     stage.retitle("The vertices in a line, by rank")
     rise = min((HEIGHT - 48) / max(len(order) - 1, 1), 70)
     at = {v: (stage.width / 2, HEIGHT / 2 + (i - (len(order) - 1) / 2) * rise) for i, v in enumerate(order)}
+    for rank, (x, y) in enumerate(at.values() if rise > 12 else (), 1):
+        stage.put(f"rank:{rank}", Text(stage.width - 20, y, str(rank), "guide", 13))
+        stage.put(f"rung:{rank}", Line(((x, y), (stage.width - 36, y)), "guide", dashed=True))
     via = {}
     for u in order:
         row = graph.successors[u]

@@ -1,0 +1,171 @@
+"""The faces of the graph, and the dual that joins them."""
+
+from itertools import pairwise
+
+from upward.embedding import Face, dual
+from upward_app.kit.graph_view import GraphView, edge_id
+from upward_app.kit.lesson import Run
+from upward_app.kit.wording import few
+from upward_app.layout.curves import clearance, rounded
+from upward_app.lessons.st_graphs.closeups import face_label, face_name, show_dual, show_face
+from upward_app.scene.film import Answer, Film
+from upward_app.scene.layer import Stage
+from upward_app.scene.marks import HEIGHT, XY, Edge, Node, Text
+from upward_app.scene.markup import arrows, name, names
+from upward_app.scene.shapes import distance
+
+OUTER_ROOM = 72
+"""Beside the graph, for the nodes of the two outer faces."""
+
+
+class Faces:
+    def __init__(self, film: Film, view: GraphView, side: Stage, run: Run) -> None:
+        self.film, self.view, self.side, self.graph, self.table = film, view, side, run.graph, film.table
+        self.whole = dual(self.graph)
+        count = len(self.whole.faces)
+        self.labels = [face_label(i, count) for i in range(count)]
+        self.names = [face_name(i, count) for i in range(count)]
+        drawing = view.drawing
+        xs = [x for edge in drawing.via for x, _ in drawing.along(edge)] or [view.stage.width / 2]
+        self.spots: list[XY] = [
+            (min(xs) - OUTER_ROOM + 18, HEIGHT / 2),
+            *(drawing.inside(face) for face in self.whole.faces[1:-1]),
+            (max(xs) + OUTER_ROOM - 18, HEIGHT / 2),
+        ]
+        self.rooms = [15.0, *map(self._room, self.whole.faces[1:-1], self.spots[1:-1]), 15.0]
+
+    def _room(self, face: Face[str], spot: XY) -> float:
+        """Return the size of a node that stays inside the face and clear of its vertices."""
+        drawing, borders = self.view.drawing, (face.left, face.right)
+        free = [1.15 * clearance(spot, drawing.along(border)) for border in borders]
+        free += [distance(spot, drawing.at[v]) - drawing.radius for border in borders for v in border]
+        return max(min(15.0, 1.1 * drawing.radius, *free), min(4.0, drawing.radius))
+
+    def trace(self) -> None:
+        self.table.start("Faces", "", "left border", "right border")
+        for i, face in enumerate(self.whole.faces[1:-1], 1):
+            u, a, b = face.source, face.left[1], face.right[1]
+            self.view.light_edges([(u, a), (u, b)])
+            self._ask_sink(face)
+            self.view.light_between(face.left, face.right)
+            self._show_borders(i, face)
+            show_face(self.side, face, self.labels[i])
+            self.side.retitle(f"The face {self.names[i]} on its own")
+            caption = (
+                f"The **face** {self.names[i]} opens between {arrows(u, a)} and {arrows(u, b)}. No edge runs "
+                "through a face, so its left border always takes the rightmost edge up, and its right border "
+                f"the leftmost. They meet at {name(face.sink)}."
+            )
+            self.film.step("faces", "face", caption, anchor=f"face-{i}")
+        last = len(self.labels) - 1
+        left, right = self.whole.faces[0].right, self.whole.faces[last].left
+        self._show_borders(0, self.whole.faces[0])
+        self._show_borders(last, self.whole.faces[last])
+        self.view.light_path(left, "left")
+        self.view.light_path(right, "right")
+        shared = [v for v in left[1:-1] if v in right]
+        caption = (
+            "The outside counts as two faces: $L$ lies along the graph's left border and $R$ along its "
+            f"right. They touch only below {name(left[0])} and above {name(left[-1])}"
+        )
+        caption += (
+            f", and at a cut vertex such as {name(shared[0])}, which is on both borders." if shared else "."
+        )
+        self.film.step("faces", "outer", caption, anchor="outer")
+
+    def _ask_sink(self, face: Face[str]) -> None:
+        answers = []
+        for v in sorted({*face.left[1:4], *face.right[1:4], face.sink, self.graph.sink}):
+            on = [side for side, border in (("left", face.left), ("right", face.right)) if v in border]
+            why = (
+                "is not on this face at all",
+                f"is only on the {''.join(on)} border",
+                "is where the borders meet",
+            )
+            answers.append(
+                Answer(name(v), v == face.sink, f"{name(v)} {why[len(on)]}.", self.view.vertex_target(v))
+            )
+        self.film.ask("A face opens between the two marked edges. At which vertex does it close?", answers)
+
+    def _show_borders(self, i: int, face: Face[str]) -> None:
+        self.view.light_path(face.left, "left")
+        self.view.light_path(face.right, "right")
+        if self.rooms[i] >= 6:
+            size = min(15, 1.6 * self.rooms[i])
+            self.view.stage.put(f"face:{i}", Text(*self.spots[i], self.labels[i], "guide", size, italic=True))
+            self.view.stage.light(f"face:{i}")
+        self.table.row(i, self.names[i], names(face.left, " ") or "–", names(face.right, " ") or "–")
+        self.table.highlight(i, 0)
+
+    def join(self) -> None:
+        stage, labels = self.view.stage, self.labels
+        for i, (spot, r) in enumerate(zip(self.spots, self.rooms, strict=True)):
+            stage.put(f"face:{i}", Node(*spot, labels[i] if r > 9 else "", "added", r, "diamond"))
+        apart = show_dual(self.side, self.whole)
+        for i, face in enumerate(self.whole.faces[:-1]):
+            crossed = list(pairwise(face.right))
+            if not crossed:
+                continue
+            reached = list(dict.fromkeys(self.whole.sides[edge][1] for edge in crossed))
+            if i:
+                self._ask_right(crossed[0])
+            for edge in crossed:
+                key, head = f"dual:{edge_id(*edge)}", f"face:{self.whole.sides[edge][1]}"
+                stage.put(key, Edge(f"face:{i}", head, "added", self._route(edge)))
+                stage.light(key, dashed=True)
+            stage.light(f"face:{i}")
+            self.view.light_edges(crossed, "source")
+            apart.set_edges(((labels[i], labels[j]) for j in reached), "added")
+            apart.light_edges(((labels[i], labels[j]) for j in reached), dashed=True)
+            apart.light_vertices([labels[i]])
+            self.table.highlight(i, 2)
+            self.film.step("dual", "dual", self._caption(i, reached), anchor=f"dual-{i}")
+        caption = (
+            "Every edge is crossed once. The **dual** has the source $L$, the sink $R$ and no cycle, so it "
+            "sorts the faces from left to right just as the graph sorts its vertices from bottom to top."
+        )
+        self.film.step("dual", "dual", caption, anchor="dual-done")
+        stage.clear("dual:")
+        stage.clear("face:")
+
+    def _caption(self, i: int, reached: list[int]) -> str:
+        border, own = self.whole.faces[i].right, self.names[i]
+        beyond = few([self.names[j] for j in reached])
+        start = "" if i else "The **dual** has a node for each face, and an edge across each edge. "
+        if len(border) == 2:
+            return (
+                f"{start}As you walk up {arrows(*border)}, {own} is on your left and {beyond} on your right. "
+                f"So one dual edge leads from {own} to {beyond}."
+            )
+        return (
+            f"{start}As you walk up {arrows(*border)}, {own} is on your left. So {len(border) - 1} dual "
+            f"edges leave it, one across each of these edges, and lead to {beyond} on your right."
+        )
+
+    def _ask_right(self, edge: tuple[str, str]) -> None:
+        left, right = self.whole.sides[edge]
+        self.view.light_edges([edge], "source")
+        why = {left: "is on its left, where that dual edge starts", right: "has this edge on its left border"}
+        answers = [
+            Answer(
+                self.names[k],
+                k == right,
+                f"{self.names[k]} {why.get(k, 'does not lie along this edge')}.",
+                self.view.stage.target(f"face:{k}"),
+            )
+            for k in sorted({left, right, left + 1, len(self.names) - 1})
+        ]
+        self.film.ask(f"A dual edge crosses {arrows(*edge)}. To which face does it lead?", answers)
+
+    def _route(self, edge: tuple[str, str]) -> tuple[XY, ...]:
+        """From the left face's node through the middle of the edge to the right face's node."""
+        middle = self.view.drawing.middle(*edge)
+        before, after = (self._toward(k, middle) for k in self.whole.sides[edge])
+        return (*before, middle, *after[::-1])
+
+    def _toward(self, k: int, end: XY) -> tuple[XY, ...]:
+        start = self.spots[k]
+        if 0 < k < len(self.spots) - 1:
+            return self.view.drawing.across(self.whole.faces[k], start, end)
+        corner = (start[0] + (-16 if k else 16), end[1])
+        return rounded([start, corner, end], 8) if abs(start[1] - end[1]) > 1 else ()
