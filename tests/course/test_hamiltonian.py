@@ -20,6 +20,11 @@ GRAPHS = [
 ]
 
 
+def test_two_hundred_vertices_are_animated():
+    film = filmed("hamiltonian", embed(successors=random_hamiltonian(200, 1)["successors"]))[1]
+    assert sum(step.anchor.startswith("to-") for step in film.steps) == 199
+
+
 def test_the_generator_always_gives_a_path():
     for size in range(1, 60):
         assert len(hamiltonian_path(embed(successors=random_hamiltonian(size, size)["successors"]))) == size
@@ -34,14 +39,16 @@ def test_answers_and_captions(graph):
         if kind == "face":
             (face,) = (f for f in faces if list(f.left[:2]) == where)
             truth = min(len(face.left), len(face.right)) > 2
-            assert (right_answers(step) != ["no"]) == truth == ("**weak rhombus**" in step.caption)
+            long = "both" if truth else "the left" if len(face.left) > 2 else "the right"
+            assert [label.split(":")[0] for label in right_answers(step)] == [long]
+            assert truth == ("**weak rhombus**" in step.caption)
         elif kind == "edge":
             truth = sum(tuple(where) in (f.left, f.right) for f in faces) == 2
             assert (right_answers(step) != ["no"]) == truth == ("**median**" in step.caption)
         elif kind == "to" and step.question:
             assert right_answers(step) == where
         elif kind == "from":
-            listed = to_plain(step.caption).split("only ")[1].split(". ")[0].split(", ")
+            listed = to_plain(step.caption).split("only ")[1].split(". ")[0].replace(" and", ",").split(", ")
             assert set(listed) == above[where[0]] - set(where)
     assert ("no hamiltonian path" in film.steps[-1].caption) != run.result["hamiltonian"]
 

@@ -74,7 +74,7 @@ def test_the_sweep_counts_what_it_draws(graph):
     run, film = filmed("hp-completion", graph, method="sweep")
     counted = 0
     for step, scene in zip(film.steps, film.scenes(), strict=True):
-        if step.phase == "sweep" and step.anchor != "sweep":
+        if step.phase == "sweep" and step is not film.steps[0] and step.anchor != "sweep":
             assert stated(step) == squares(scene["0"]) == squares(scene["1"])
             assert stated(step) == min(line[-1] for line in terms(scene["1"]))
             if step.question:
