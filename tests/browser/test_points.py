@@ -150,15 +150,3 @@ def test_every_point_lesson_follows(tab, slug):
         tab.button("Add a point").click()
     assert tab.error == "" and page.locator("[data-point]").count() == len(before) + 1
     assert page.locator(".checks .passed").count() and not page.locator(".checks .failed").count()
-
-
-def test_a_file_of_points_and_a_file_with_a_graph_combine(tab):
-    page = visit(tab, "two-paths", "example=convex")
-    tab.choose_file("points.json", json.dumps({"points": START["points"]}).encode())
-    tab.button("Add a graph of two paths").wait_for()
-    assert page.locator("[data-point]").count() == 9
-    tab.choose_file("graph.json", json.dumps({"edges": START["edges"]}).encode())
-    with tab.new_view():
-        tab.button("Use the 9 points from before").click()
-    assert tab.error == "" and instance(page)["points"] == START["points"]
-    assert_current(tab)

@@ -10,7 +10,7 @@ from upward_app.kit.point_view import PointView
 from upward_app.lessons._enumeration.delays import DelayChart, Trace
 from upward_app.lessons._enumeration.gallery import put_gallery
 from upward_app.lessons._enumeration.growth import Sample, put_growth
-from upward_app.lessons._enumeration.paging import PAGE, Page, amount, many, serial
+from upward_app.lessons._enumeration.paging import PAGE, Page, abridged, amount, many, serial
 from upward_app.lessons._enumeration.pictures import Picture, show
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
@@ -46,8 +46,8 @@ class Subject(Generic[S]):
         What one solution is called.
     picture
         Draws a solution.
-    column, summary
-        The head of a table column, and a solution in it, as markup.
+    column, words, most_words, joint
+        The head of a table column, a solution's words in it as markup, how many fit, and what parts them.
     change
         Says what the search did between a solution and the next.
     setup, waste
@@ -57,7 +57,9 @@ class Subject(Generic[S]):
     noun: str
     picture: Callable[[S], Picture]
     column: str
-    summary: Callable[[S], str]
+    words: Callable[[S], Sequence[str]]
+    most_words: int
+    joint: str
     change: Callable[[S, S], str]
     setup: str
     waste: str
@@ -72,6 +74,8 @@ class Listing(Generic[S]):
         self.film, self.view, self.side, self.found, self.subject = film, view, side, found, subject
         self.page = Page.of(found, run.result["count"], run.options)
         self.pictures = [subject.picture(solution) for solution in self.page.solutions]
+        rows = [subject.words(solution) for solution in self.page.solutions]
+        self.summaries = abridged(rows, subject.most_words, subject.joint)
         self.formula = f"{found.DELAY_FACTOR}n"
         self.floor = 4 if self.page.alone else 34
 
@@ -132,9 +136,9 @@ class Listing(Generic[S]):
         page, noun = self.page, self.subject.noun
         note = "Each test, look-up, choice, undo and write counts 1."
         self.film.table.start(page.title(noun), "", self.subject.column, "delay", note=note)
-        for i, (solution, wait) in enumerate(zip(page.solutions, page.trace.delays, strict=True)):
+        for i, wait in enumerate(page.trace.delays):
             number = Cell(serial(page.start + i), action=actions[i])
-            self.film.table.row(i, number, self.subject.summary(solution), f"{wait:,}")
+            self.film.table.row(i, number, self.summaries[i], f"{wait:,}")
 
     def _output_caption(self, i: int) -> str:
         page, subject = self.page, self.subject
@@ -187,8 +191,8 @@ class Listing(Generic[S]):
     def put_gallery(self) -> str:
         """Draw the gallery, and return a sentence on how to use it."""
         noun, entries = self.subject.noun, []
-        for i, solution in enumerate(self.page.solutions):
-            caption = f"{self._title(i)}, by its {self.subject.column}: {self.subject.summary(solution)}."
+        for i in range(len(self.pictures)):
+            caption = f"{self._title(i)}, by its {self.subject.column}: {self.summaries[i]}."
             with self.film.peek(caption, f"Show {self._title(i).lower()}") as action:
                 self._show(i)
             entries.append((serial(self.page.start + i), self.pictures[i], action))

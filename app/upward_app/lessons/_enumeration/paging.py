@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from random import Random
 from typing import Any, Generic
@@ -43,6 +43,19 @@ def serial(index: int) -> str:
     """
     digits = str(index + 1)
     return f"{index + 1:,}" if index < _IN_FULL else f"{digits[:3]}…{digits[-3:]}"
+
+
+def abridged(rows: Sequence[Sequence[str]], most: int, joint: str) -> list[str]:
+    """Join each row's words. Of longer rows than ``most``, keep only the last places where they differ.
+
+    >>> abridged(["abcde", "abxde"], 5, ""), abridged(["abcdef", "axcdey"], 5, "")
+    (['abcde', 'abxde'], ['…b…f', '…x…y'])
+    """
+    size = len(rows[0])
+    varying = [i for i in range(size) if any(row[i] != rows[0][i] for row in rows)]
+    kept = set((varying if size > most and varying else range(size))[-most:])
+    shown = [i for i in range(size) if i in kept or i - 1 in kept or not i]
+    return [joint.join(row[i] if i in kept else "…" for i in shown) for row in rows]
 
 
 @dataclass(frozen=True)

@@ -59,8 +59,8 @@ LESSON = Lesson(
         ),
         "gallery": Phase(
             "Gallery",
-            "The number of cycles above each branch is known, so cycle number $k$ is found by one climb. A "
-            "random $k$ gives a uniformly random cycle.",
+            "The number of cycles above each branch is known, so cycle number $i$ is found by one climb. A "
+            "random $i$ gives a uniformly random cycle.",
             _PATHS,
         ),
         "no": Phase(

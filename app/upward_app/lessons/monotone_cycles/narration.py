@@ -31,10 +31,6 @@ def _subject(order: Sequence[int]) -> Subject[Cycle]:
         left = set(cycle.left)
         return "".join("L" if p in left else "R" for p in order[1:-1])
 
-    def summary(cycle: Cycle) -> str:
-        letters = word(cycle)
-        return letters if len(letters) <= _MOST_LETTERS else f"…{letters[-_MOST_LETTERS:]}"
-
     def change(old: Cycle, new: Cycle) -> str:
         turn = next(i for i, (a, b) in enumerate(zip(word(old), word(new), strict=True), 1) if a != b)
         undone = len(order) - 1 - turn
@@ -44,7 +40,17 @@ def _subject(order: Sequence[int]) -> Subject[Cycle]:
         )
 
     waste = "it climbs on with a path shut in, and notices only at the top"
-    return Subject("cycle", _picture, "sides, going up", summary, change, "which prepares table $D$", waste)
+    return Subject(
+        "cycle",
+        _picture,
+        "sides, going up",
+        word,
+        _MOST_LETTERS,
+        "",
+        change,
+        "which prepares table $D$",
+        waste,
+    )
 
 
 @cache

@@ -94,7 +94,7 @@ class Search:
 
     def play(self) -> None:
         self.side.retitle("The search tree" if self.whole else "The start of the search tree")
-        note = "$C$: is the edge free? $D$: can the other path get out?"
+        note = "$C$[left end, right end, side] · $D$[waiting end, top, its side]"
         self.table.start("Entries read", "try", "table $C$", "table $D$", note=note)
         self._row(0)
         self.view.light_points(self.order[:1])
@@ -107,9 +107,9 @@ class Search:
         for column in (1, 2):
             self.table.highlight(0, column)
         caption = (
-            "While one path takes points, the other **waits** at its end. Each try reads two tables. Table "
-            "$C$ says whether the new edge is free of crossings. Table $D$ says whether the waiting path can "
-            "still get out. So we never build a bipath that cannot be finished."
+            "While one path takes points, the other **waits**. Each try reads two tables: $C$ says if the "
+            "new edge is free of crossings, and $D$ if the waiting path can still get out. So we never meet "
+            "a dead end."
         )
         self.film.step("search", "try", caption, anchor="tables")
         for k, branch in enumerate(self.branches):

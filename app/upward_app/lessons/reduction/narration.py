@@ -26,10 +26,7 @@ def narrate(film: Film, run: Run) -> None:
         board.rack.set([index], "conflict")
         for j in range(board.count):
             board.field.shade(j, "conflict")
-        lead = (
-            f"The path of {board.built.numbers[index]:,} must lie in some region, but no choice of partners "
-            "for it works."
-        )
+        lead = f"No choice of partners works for the path of {board.built.numbers[index]:,}."
         film.step("no", "back", f"{lead} {_verdict(run)}", anchor="none")
         return
     for i, event in enumerate(event for event in run.of(PathPacked) if event.number is not None):

@@ -24,7 +24,7 @@ from upward_app.lessons.upse.sweep import Sweep
 from upward_app.lessons.upse.walk import Walk, descents
 from upward_app.scene.film import Film
 from upward_app.scene.layer import Stage
-from upward_app.scene.markup import arrows, name, names
+from upward_app.scene.markup import arrows, name
 
 POINTS_WIDTH, SIDE_WIDTH = 370, 510
 _MOST_NAMED = 32
@@ -60,11 +60,8 @@ def _open(film: Film, run: Run) -> tuple[PointView, Stage]:
 def _listing(film: Film, run: Run, view: PointView, side: Stage, found: Embeddings[str]) -> Listing[Drawing]:
     points = run.instance.require_points()
 
-    def rising(drawing: Drawing) -> list[str]:
-        return sorted(drawing, key=lambda v: points[drawing[v]][1])
-
-    def summary(drawing: Drawing) -> str:
-        return names(rising(drawing), " ", 16 if max(map(len, drawing)) == 1 else 8)
+    def words(drawing: Drawing) -> list[str]:
+        return [name(v) for v in sorted(drawing, key=lambda v: points[drawing[v]][1])]
 
     def change(old: Drawing, new: Drawing) -> str:
         turn = descents(found, found.index(old))[1][0]
@@ -81,7 +78,9 @@ def _listing(film: Film, run: Run, view: PointView, side: Stage, found: Embeddin
         "embedding",
         _painter(st_graph(run)),
         "vertices, going up",
-        summary,
+        words,
+        16 if max(map(len, run.instance.heads)) == 1 else 8,
+        " ",
         change,
         "filling the table",
         waste,
