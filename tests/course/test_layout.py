@@ -13,8 +13,8 @@ from upward_app.layout.region import Region
 from upward_app.scene.shapes import distance
 
 
-def assert_faithful(graph, region):
-    drawing = st_drawing(graph, region)
+def assert_faithful(graph, region, **options):
+    drawing = st_drawing(graph, region, **options)
     assert is_upward_planar(drawing)
     for u, row in graph.successors.items():
         lines = [drawing.along((u, v)) for v in row]
@@ -37,6 +37,23 @@ def test_every_small_graph():
 def test_random_graphs(make, n, width):
     for seed in range(2):
         assert_faithful(make(n, seed), Region.of(width))
+
+
+@pytest.mark.parametrize("make", [random_st_graph, random_triangulation])
+@pytest.mark.parametrize("n", [10, 24, 40])
+def test_the_quick_layout_is_as_faithful(make, n):
+    assert_faithful(make(n, 3), Region.of(300), quick=True)
+
+
+def test_changing_a_drawing_leaves_the_next_one_alone():
+    graph = random_st_graph(8, 1)
+    first = st_drawing(graph, Region.of(300))
+    before = dict(first.at), dict(first.via), first.radius
+    first.at.clear()
+    first.via.clear()
+    first.radius = 1
+    again = st_drawing(graph, Region.of(300))
+    assert (again.at, again.via, again.radius) == before
 
 
 def test_a_deep_graph_with_long_edges():

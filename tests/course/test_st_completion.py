@@ -113,6 +113,32 @@ def test_a_table_lists_the_programs_rows_and_each_shows_its_embedding(case):
                 assert {m.label for m in marks if isinstance(m, Node)} == shown
 
 
+@every_run
+def test_a_rows_cells_say_what_its_picture_shows(case):
+    film = played(case)[1]
+    for step, scene in zip(film.steps, film.scenes(), strict=True):
+        if step.anchor.startswith("table-") or step.anchor == "outer-row":
+            (row,) = (
+                m for m in scene["table"].values() if isinstance(m, Row) and m.cells[0].role == "current"
+            )
+            _, _, _, flags, weights, cost, _ = (to_plain(cell.text) for cell in row.cells)
+            poles = sorted((m.y, key[5:], m.text) for key, m in scene["1"].items() if key.startswith("flag:"))
+            assert flags == (" ".join(v for _, v, text in poles if "flagged" in text) or "–")
+            assert re.findall(r"\d", weights) == [re.search(r"\d", text)[0] for _, _, text in poles]
+            if step.anchor == "outer-row":
+                signs = [m.text for m in scene["1"].values() if isinstance(m, Text) and m.role == "current"]
+                assert "outer" in cost and signs.count("+") - signs.count("−") == 2
+
+
+@pytest.mark.parametrize("case", ["two-jobs", "embedding-matters", "count-is-not-enough"])
+def test_a_try_over_the_budget_needs_what_the_question_says(case):
+    run, film = played(case)
+    question = film.steps[film.find("drop-budget")].question
+    cost, sources, sinks = map(int, re.findall(r"\d+", question.prompt))
+    (right,) = (int(answer.label) for answer in question.answers if answer.right)
+    assert right == cost + max(sources, sinks) > run.of(BudgetTried)[-1].k
+
+
 def test_a_row_without_a_picture_gets_one_on_request(monkeypatch):
     monkeypatch.setattr(tables, "LAYOUT_ALLOWANCE", 0)
     instance = example("st-completion", "s-p-and-r").instance

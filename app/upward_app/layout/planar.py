@@ -60,18 +60,18 @@ def _polished(
     rows: tuple[tuple[Item[V], ...], ...], edges: tuple[tuple[V, V], ...], region: Region, quick: bool
 ) -> Drawing[V]:
     """Levels look tidy, so they stay unless they are cramped and forces do better."""
-    layout = LevelLayout(rows, edges, region, 24 if quick else 120)
+    layout = LevelLayout(rows, edges, region, 30 if quick else 120)
     drawing = _smoothed(layout)
     room, levels = _room(drawing), layout.drawing(smooth=False)
-    if room >= (10 if quick else 14):
+    if room >= (12 if quick else 14):
         return drawing
     # Dense graphs need their bends. Keeping them costs time, so it is the second try.
-    for sag in (1, 0.06)[: 1 + (not quick and len(layout.x) <= MOST_SPREAD / 2)]:
+    for sag in (1, 0.06)[: 1 + (len(layout.x) <= MOST_SPREAD / 2)]:
         spread = Spread(levels, region, 1.2 * layout.rise, sag, 5 if quick else 14)
         for opened in map(spread.drawing, (0.5, 0.25)):
             if (more := _room(opened)) > 1.05 * room and is_upward_planar(opened):
                 drawing, room = opened, more
-        if room >= 9:
+        if room >= (6 if quick else 9):
             break
     return replace(drawing, radius=max(min(14, 1.2 * room), 0.6 * layout.radius))
 

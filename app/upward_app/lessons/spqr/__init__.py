@@ -126,7 +126,7 @@ LESSON = Lesson(
     sizes=(3, 9, 2000),
     narrate=narrate,
     poster=poster,
-    largest=48,
+    largest=40,
     challenge=Challenge(
         "Cut the graph into cycles, bundles and triconnected parts, with as few cuts as you can.",
         show_attempt,

@@ -8,10 +8,11 @@ from upward.checks.spqr import check_spqr
 from upward.errors import counted
 from upward_app.kit.graph_view import node_id
 from upward_app.kit.lesson import Feedback, Run
+from upward_app.lessons.spqr.shapes import draw_shapes
 from upward_app.lessons.spqr.skeletons import Skeleton, Workbench, braces, real_edges, whole_view
 from upward_app.scene.film import Film
 from upward_app.scene.marks import pick
-from upward_app.scene.markup import name
+from upward_app.scene.markup import name, names
 
 DONE = "\0done"
 _MOST_SHOWN = 12
@@ -28,11 +29,14 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
             fault = _why_not(parts, a, b)
             view.set_vertices([a, b], "conflict")
             break
-    film.table.start("Your parts", "", "vertices", "shape")
+    film.table.start("Your parts", "", "vertices", "cycle or bundle")
     for i, part in enumerate(parts, 1):
-        shape = {"S": "cycle", "P": "bundle", "R": "other"}[_type(part)]
-        film.table.row(i, str(i), braces(sorted(part.around)), shape)
-    bench.show_all("Your parts", [(f"part {i}", part) for i, part in enumerate(parts[:_MOST_SHOWN], 1)])
+        shape = {"S": "cycle", "P": "bundle", "R": "neither"}[_type(part)]
+        film.table.row(i, str(i), names(sorted(part.around), " "), shape)
+    if len(parts) == 1:
+        draw_shapes(bench.stage)
+    else:
+        bench.show_all("Your parts", [(f"part {i}", part) for i, part in enumerate(parts[:_MOST_SHOWN], 1)])
     if fault is not None:
         return Feedback("invalid", fault)
     if DONE in picks:

@@ -13,6 +13,7 @@ from upward_app.layout.embedded import Pair, biconnected_drawing, reached
 from upward_app.layout.general import any_drawing
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
+from upward_app.lessons._trees.reusable import Reusable
 from upward_app.scene.layer import Stage, Target
 from upward_app.scene.marks import HEIGHT, XY, Edge, Node, Text
 from upward_app.scene.markup import names
@@ -158,9 +159,9 @@ class Workbench:
                 (x, y), half = region.centre, min(region.height / 2, 130)
                 low, high = sorted(pairs[0], key=lambda v: self._near[v][1])
                 drawing = Drawing({low: (x, y - half), high: (x, y + half)}, {pairs[0]: ()}, 14)
-            self._drawings[pairs, region] = drawing
-        found = self._drawings[pairs, region]
-        return Drawing(found.at, dict(found.via), min(found.radius, max(region.height / 16, 11)))
+            radius = min(drawing.radius, max(region.height / 16, 11))
+            self._drawings[pairs, region] = Reusable(drawing.at, drawing.via, radius)
+        return self._drawings[pairs, region]
 
     def _paint(self, part: Skeleton, region: Region, beyond: Mapping[int, str]) -> None:
         bundles: dict[Pair, list[int | None]] = {}

@@ -131,7 +131,7 @@ class Splitting:
         left = {v: part.pieces(a, v) for v in sorted(part.around) if v != a}
         cuts = [v for v, pieces in left.items() if len(pieces) > 1]
         answers = []
-        for v in sorted(cuts + [v for v in left if v not in cuts][:4]):
+        for v in sorted(cuts + [v for v in left if v not in cuts][:6]):
             fate = f"falls into {together([braces(p) for p in left[v][:3]])}" + "…" * (len(left[v]) > 3)
             why = f"Without {name(a)} and {name(v)} the part {fate if v in cuts else 'stays in one piece'}."
             answers.append(Answer(name(v), v in cuts, why, self.bench.target(v)))

@@ -15,9 +15,9 @@ from upward_app.layout.curves import bowed, clearance
 from upward_app.layout.embedded import Pair
 from upward_app.lessons.st_completion.angles import draw_key
 from upward_app.lessons.st_completion.narration import input_view, mark_refusal
-from upward_app.lessons.st_completion.upright import fresh_view, only, spanned_drawing
+from upward_app.lessons.st_completion.upright import fresh_view, spanned_drawing
 from upward_app.scene.film import Film
-from upward_app.scene.marks import pick
+from upward_app.scene.marks import HEIGHT, pick
 from upward_app.scene.markup import arrows, name, names
 
 NONE = "\0none"
@@ -39,8 +39,9 @@ def show_attempt(film: Film, run: Run, picks: Sequence[str]) -> Feedback:
     film.table.row("sinks", "sinks", names(sinks, " "))
     found = _embedded(heads)
     if isinstance(found, StGraph):
-        drawing = only(spanned_drawing(found.successor_lists(), stage), set(edges))
-        fresh_view(stage, "One way to draw it upward", drawing, added)
+        drawing = spanned_drawing(found.successor_lists(), stage).only(set(edges))
+        upright = fresh_view(stage, "One way to draw it upward", drawing, added)
+        upright.set_vertices(sources + sinks, "source")
     else:
         draw_key(stage)
     if NONE in picks:
@@ -80,8 +81,9 @@ def _add(view: GraphView, edge: Pair) -> None:
     a, b = (drawing.at[v] for v in edge)
     others = [p for v, p in drawing.at.items() if v not in edge]
     taken = edge in drawing.via or edge[::-1] in drawing.via
-    routes = [bowed(a, b, depth) if depth else () for depth in (0, 28, -28)][taken:]
-    best = max(routes, key=lambda via: min([24, *(clearance(p, (a, *via, b)) for p in others)]))
+    routes = [bowed(a, b, depth) if depth else () for depth in (0, 28, -28, 56, -56)][taken:]
+    inside = [via for via in routes if all(0 < x < view.stage.width and 0 < y < HEIGHT for x, y in via)]
+    best = max(inside or routes, key=lambda via: min([24, *(clearance(p, (a, *via, b)) for p in others)]))
     view.add_edge(*edge, best)
 
 

@@ -24,6 +24,7 @@ _REASONS = {
     "budget": "over the budget",
     "no-cheaper": "no cheaper than a like row",
 }
+_RULES = ("a vertex's weight", "2"), ("an inner face's sum", "−2"), ("the outer face's sum", "+2")
 
 
 def _is_dearer(drop: RowDropped[str]) -> bool:
@@ -64,7 +65,7 @@ class Dropped:
         ):
             self._try_faces(drop, drop.vertex)
             return
-        self.tables.start("Why a try is dropped")
+        self.tables.start("A combination to try")
         if drop.row is not None and drop.rival is not None:
             caption = self._no_cheaper(drop.row, drop.rival)
         elif parts := self.tables.inputs(drop.parts)[:6]:
@@ -73,8 +74,11 @@ class Dropped:
             caption = self._unfit(drop, swept)
             self.tables.remark("drop", "dropped", "conflict", drop.spent[0] if drop.spent else "")
         else:
-            self.tally("Why tries are dropped", [turn])
+            self.film.table.start("The rules", "", "must be")
+            for rule in _RULES:
+                self.film.table.row(rule[0], *rule)
             caption = self._unfit(drop, swept)
+            self.tally("Why tries are dropped", [turn])
             self.film.table.highlight(drop.reason, None, "conflict")
         self.film.step("climb", "drop", caption, anchor=f"drop-{drop.reason}")
 

@@ -3,11 +3,13 @@
 from itertools import pairwise
 
 from upward.completion.events import BudgetTried, ClimbEnded, PairingTried, SwitchesCounted, TreeRooted
+from upward.embedding import embed
 from upward.errors import counted
 from upward_app.kit.graph_view import GraphView
 from upward_app.kit.lesson import Run
 from upward_app.layout.embedded import biconnected_drawing
 from upward_app.layout.general import any_drawing
+from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
 from upward_app.lessons.st_completion.climb import Climb
 from upward_app.lessons.st_completion.opening import count_switches, explain_angles
@@ -17,11 +19,11 @@ from upward_app.lessons.st_completion.upright import (
     Finish,
     fresh_view,
     some_upright,
-    spanned_drawing,
     upright_drawing,
 )
 from upward_app.scene.film import Film, TooLong
 from upward_app.scene.layer import Stage
+from upward_app.scene.marks import HEIGHT
 from upward_app.scene.markup import arrows, verbatim
 
 MOST_UNTANGLED = 70
@@ -111,5 +113,12 @@ def poster(film: Film, run: Run) -> str:
     if not run.result["exists"]:
         return mark_refusal(input_view(stage, run), run)
     added = [(u, v) for u, v in run.result["added"]]
-    fresh_view(stage, "The completed graph", spanned_drawing(run.result["successors"], stage), added)
-    return f"The smallest completion to a planar st-graph has **{counted(len(added), 'edge')}**."
+    graph = embed(successors=run.result["successors"])
+    # Edges that must rise in a wide region lie flat, and leave no room for the nodes.
+    width = min(max(8 * len(graph), 480), 800)
+    drawing = st_drawing(graph, Region((stage.width - width) / 2, 16, width, HEIGHT - 32))
+    view = fresh_view(stage, "The completed graph", drawing, added)
+    view.set_vertices([graph.source, graph.sink], "settled")
+    if not added:
+        return "The graph is a planar st-graph already, and needs **no edge**."
+    return f"The smallest completion to a planar st-graph adds **{counted(len(added), 'edge')}**."

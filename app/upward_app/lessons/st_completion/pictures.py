@@ -11,6 +11,7 @@ from upward_app.layout.drawing import Drawing
 from upward_app.layout.embedded import Pair, faces_of, plane_drawing, walked
 from upward_app.layout.region import Region
 from upward_app.lessons._trees import as_drawn
+from upward_app.lessons._trees.reusable import Reusable
 from upward_app.lessons.st_completion.angles import SIGNS, corners, is_flat, mark_angle, mark_face, shade
 from upward_app.lessons.st_completion.upright import fresh_view
 from upward_app.scene.layer import Stage
@@ -28,7 +29,7 @@ class Pictures:
     def __init__(self, stage: Stage, edges: Collection[Pair], switches: Collection[str]) -> None:
         self.stage, self._edges, self.switches = stage, set(edges), switches
         self.heads = {v for _, v in edges}
-        self._drawings: dict[object, Drawing[str]] = {}
+        self._drawings: dict[object, Reusable] = {}
 
     def has(self, plane: Plane[str]) -> bool:
         """Is this embedding laid out already? That is the costly part of a picture."""
@@ -39,10 +40,9 @@ class Pictures:
         if not self.has(plane):
             region = Region(92, 44, self.stage.width - 184, HEIGHT - 88)
             drawing = plane_drawing(plane, self._edges, region)
-            self._drawings[_key(plane, -1)] = _mirrored(drawing, self.stage.width)
-            self._drawings[_key(plane, 1)] = drawing
-        known = self._drawings[_key(plane, 1)]
-        view = fresh_view(self.stage, heading, Drawing(known.at, known.via, known.radius))
+            self._drawings[_key(plane, -1)] = Reusable.of(_mirrored(drawing, self.stage.width))
+            self._drawings[_key(plane, 1)] = Reusable.of(drawing)
+        view = fresh_view(self.stage, heading, self._drawings[_key(plane, 1)])
         view.set_vertices([v for v in plane.rotation if v in self.switches], "source")
         for v, before in plane.large.items():
             row = plane.rotation[v]
@@ -54,14 +54,16 @@ class Pictures:
         paths = plane.left, plane.right
         shared = [edge for edge in pairwise(paths[0]) if edge in set(pairwise(paths[1]))]
         # A bare path has the stage to itself, and room for its labels within the bands.
-        width = view.drawing.radius + (32 if paths[0] == paths[1] else 4)
+        bare = paths[0] == paths[1]
+        width = view.drawing.radius + 32 * bare
         for path, role, side in zip(paths, _SIDES, (1, -1), strict=True):
             view.set_edges(as_drawn(view, (edge for edge in pairwise(path) if edge not in shared)), role)
             for edge in shared:
                 line = walked(view.drawing, edge)
                 rim = _beside(line, side * width)
-                self.stage.put(f"{role}:{edge[0]}:band", Area((*line, *rim[::-1]), role))
-                self.stage.put(f"{role}:{edge[0]}:rim", Line(rim, role))
+                self.stage.put(f"band:{role}:{edge[0]}", Area((*line, *rim[::-1]), role))
+                if bare:
+                    self.stage.put(f"rim:{role}:{edge[0]}", Line(rim, role))
         view.set_edges(as_drawn(view, shared), "current")
 
     def row(self, heading: str, row: Row[str], *, symbols: bool = True) -> GraphView:

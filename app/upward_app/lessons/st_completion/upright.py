@@ -16,6 +16,7 @@ from upward_app.layout.drawing import Drawing
 from upward_app.layout.embedded import MOST_POLISHED, Pair
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
+from upward_app.lessons._trees.reusable import Reusable
 from upward_app.lessons.st_completion.angles import mark_angle, mark_face, shade
 from upward_app.lessons.st_completion.faces import ask_cost, told
 from upward_app.scene.film import Film
@@ -28,16 +29,16 @@ def region_of(stage: Stage) -> Region:
     return Region.of(stage.width, 38 if stage.width > 300 else 20)
 
 
-def spanned_drawing(lists: Mapping[str, Sequence[str]], stage: Stage, *, quick: bool = False) -> Drawing[str]:
+def spanned_drawing(lists: Mapping[str, Sequence[str]], stage: Stage, *, quick: bool = False) -> Reusable:
     """Draw the st-graph that has these successor lists."""
-    return st_drawing(embed(successors=lists), region_of(stage), quick=quick)
+    return Reusable.of(st_drawing(embed(successors=lists), region_of(stage), quick=quick))
 
 
 def upright_drawing(upright: Upright[str], stage: Stage) -> Drawing[str]:
     """Draw an upward embedding, as part of some st-graph that spans it."""
     quick = len(upright.successors) > MOST_POLISHED
     whole = spanned_drawing(Saturation(upright).successors(), stage, quick=quick)
-    return only(whole, {(u, v) for u, row in upright.successors.items() for v in row})
+    return whole.only({(u, v) for u, row in upright.successors.items() for v in row})
 
 
 def some_upright(run: Run) -> Upright[str] | None:
@@ -47,11 +48,6 @@ def some_upright(run: Run) -> Upright[str] | None:
     except InputError:
         return None
     return None if isinstance(found, Refusal) else without(found.successor_lists(), set(run.instance.edges))
-
-
-def only(drawing: Drawing[str], edges: Collection[Pair]) -> Drawing[str]:
-    """Return a drawing with some of its edges."""
-    return Drawing(drawing.at, {e: via for e, via in drawing.via.items() if e in edges}, drawing.radius)
 
 
 def fresh_view(stage: Stage, heading: str, drawing: Drawing[str], added: Collection[Pair] = ()) -> GraphView:
@@ -115,7 +111,7 @@ class Finish:
 
     def _view(self) -> GraphView:
         edges = {*self.run.instance.edges, *self.added}
-        view = fresh_view(self.stage, "An upward drawing", only(self.whole, edges), self.added)
+        view = fresh_view(self.stage, "An upward drawing", self.whole.only(edges), self.added)
         mark_large(view, without(self.run.result["successors"], edges))
         return view
 
