@@ -17,7 +17,7 @@ from upward_app.scene.theme import Role
 
 _MARGIN = 12
 _TALL = HEIGHT - 2 * _MARGIN
-_NARROWEST = 30
+_NARROWEST = 36
 _ALWAYS_WHOLE = 45
 
 
@@ -60,12 +60,12 @@ class _Folder:
         self.pieces: dict[Role, list[tuple[XY, XY]]] = {}
 
     def fold(self, marks: dict[str, Mark]) -> None:
-        """Move the marks. Lines that a cut divides become hairlines, and free text is left out."""
+        """Move the marks. Nodes shrink, lines that a cut divides become hairlines, and text is left out."""
         at = {key: (mark.x, mark.y) for key, mark in marks.items() if isinstance(mark, Node)}
         for key, mark in marks.items():
             if isinstance(mark, Node):
                 x, y = self._moved(at[key], self._column(mark.y))
-                self.stage.put(key, replace(mark, x=x, y=y))
+                self.stage.put(key, Node(x, y, "", mark.role, max(0.6 * mark.r, 1.2), mark.shape))
             elif isinstance(mark, Edge):
                 points = (at[mark.tail], *mark.via, at[mark.head])
                 if len(span := self._span(points)) == 1:

@@ -64,7 +64,7 @@ class BookLayout:
         for edge, y in (ends | self._open_ends(book, routes, at, step)).items():
             routes[edge].append(y)
         longest = max((b - a for route in routes.values() for a, b in pairwise(route)), default=1)
-        self._girth = min(region.width / 2 / _swell(longest), 0.8 * max(step, 26) / _swell(step), 5.5)
+        self._girth = min(region.width / 2 / _swell(longest), 0.8 * max(step, 34) / _swell(step), 5.5)
         self.reach = self._girth * _swell(longest)
         on_spine = set(pairwise(self.heights)) if taut else set()
         via: dict[Pair, tuple[XY, ...]] = {}

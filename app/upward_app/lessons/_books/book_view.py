@@ -95,16 +95,10 @@ class BookView(SpineView):
         for edge, points in layout.loose.items():
             stage.put(f"loose:{edge_id(*edge)}", Line(points, "plain"))
 
-    def light_added(self, u: str, v: str, role: Role = "current") -> None:
-        """Light an added edge and its squares, in the coming step only."""
-        self.stage.light(added_id(u, v), role)
-        for edge in self.crossed[u, v]:
-            self.stage.light(crossing_id((u, v), edge), role)
-
 
 def _put_pages(stage: Stage, region: Region, arcs: float) -> None:
     x, reach = region.centre[0], min(region.width / 2 + 16, max(arcs + 30, 130))
-    reach, top = min(reach, x, stage.width - x), region.bottom + region.height
+    reach, top = min(reach, x - 3, stage.width - x - 3), region.bottom + region.height
     low, high = max(region.bottom - 20, 2), min(top + 20, max(top, HEIGHT - 2))
     for side, sign in (("left", -1), ("right", 1)):
         role: Role = "left" if sign < 0 else "right"

@@ -57,7 +57,7 @@ class _Story:
             self.view.light_edges(((u, v) for v in self.graph.successors[u]), "source")
             caption += (
                 "Between two neighbours in a list lies a **gap**, where a path may already decide which "
-                f"ranks higher. We look at each gap, starting in $S({name(u)})$."
+                f"ranks higher. We start in $S({name(u)})$."
             )
         else:
             self.side.put("none", Text(self.side.width / 2, HEIGHT / 2, "No list has a gap", "guide", 15))

@@ -108,7 +108,7 @@ class Profiles:
             xs = put_cells(self.stage, f"{u}:cell", row, left + 40, width - 44, y)
             label = f"S({printable(u, 3)})"
             self.stage.put(f"{u}:name", Text(xs[0] - 24, y, label, "guide", align="right", italic=True))
-            self.panels[u] = xs, y + 28, top - 18
+            self.panels[u] = xs, y + 33, top - 22
 
     def rank(self, v: str, ranks: Mapping[str, int], *, light: bool = True) -> None:
         """Show v's rank in each list that has it."""
@@ -121,7 +121,7 @@ class Profiles:
             y = low + (high - low) * sum(ranks.get(w, ranks[v]) < ranks[v] for w in row) / max(
                 len(row) - 1, 1
             )
-            self.stage.put(f"{u}:stem:{i}", Line(((xs[i], low - 12), (xs[i], y)), "guide", dashed=True))
+            self.stage.put(f"{u}:stem:{i}", Line(((xs[i], low - 17), (xs[i], y)), "guide", dashed=True))
             self.stage.put(f"{u}:rank:{i}", Node(xs[i], y, str(ranks[v]) if r > 7 else "", "settled", r))
             for k in (i - 1, i):
                 if k >= 0 and k + 1 < len(row) and row[k] in ranks and row[k + 1] in ranks:

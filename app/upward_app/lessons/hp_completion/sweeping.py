@@ -72,7 +72,11 @@ class Sweeper:
         self.table.highlight(1, 2)
         inner = board.graph.inner_vertices()
         board.view.light_vertices(inner, "plain")
-        reason = f"Neither border holds {listed(inner, 3, 'or')}, so polygons fail. " if inner else ""
+        reason = (
+            f"Neither border holds {listed(inner, 3, 'or')}, so there is no stack of polygons. "
+            if inner
+            else ""
+        )
         caption = (
             f"{reason}We **sweep** upward. A **state** is a set of placed vertices and the last of them. The "
             "edges that leave the set are its **cut**, and an added edge pays for those that it passes."

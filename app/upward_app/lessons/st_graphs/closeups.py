@@ -83,7 +83,7 @@ def show_dual(stage: Stage, whole: Dual[str]) -> GraphView:
         for label, face in zip(labels, whole.faces, strict=True)
     }
     lists[labels[0]] = lists[labels[0]] or [labels[-1]]
-    upright = st_drawing(embed(successors=lists), Region(70, 26, HEIGHT - 140, stage.width - 52))
+    upright = st_drawing(embed(successors=lists), Region(70, 56, HEIGHT - 140, stage.width - 80))
     via = {edge: tuple((y, x) for x, y in points) for edge, points in upright.via.items()}
     view = GraphView(
         stage, Drawing({v: (y, x) for v, (x, y) in upright.at.items()}, via, upright.radius), "muted"

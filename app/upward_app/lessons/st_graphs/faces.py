@@ -134,12 +134,12 @@ class Faces:
         start = "" if i else "The **dual** has a node for each face, and an edge across each edge. "
         if len(border) == 2:
             return (
-                f"{start}As you walk up {arrows(*border)}, {own} is on your left and {beyond} on your right. "
+                f"{start}The edge {arrows(*border)} has {own} on its left and {beyond} on its right. "
                 f"So one dual edge leads from {own} to {beyond}."
             )
         return (
-            f"{start}As you walk up {arrows(*border)}, {own} is on your left. So {len(border) - 1} dual "
-            f"edges leave it, one across each of these edges, and lead to {beyond} on your right."
+            f"{start}The face {own} lies left of the path {arrows(*border)}. So {len(border) - 1} dual edges "
+            f"leave it, one across each edge of the path, and lead right to {beyond}."
         )
 
     def _ask_right(self, edge: tuple[str, str]) -> None:

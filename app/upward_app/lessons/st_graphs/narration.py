@@ -46,7 +46,7 @@ class _Tour:
         self.view.light_vertices([s, t])
         caption = (
             f"Only the **source** {name(s)} has no edge coming in, and only the **sink** {name(t)} has none "
-            "going out. All edges point up, so there is no cycle, and no two cross. This is a **planar "
+            "going out. No edges cross, and all point up, so there is no cycle. This is a **planar "
             "st-graph**."
         )
         self.film.step("lists", "ends", caption)
