@@ -39,7 +39,7 @@ export class Table {
 }
 
 function scrollToLit() {
-  const lit = byId("table-body").querySelector(".current, .conflict");
+  const lit = byId("table-body").querySelector(".current") ?? byId("table-body").querySelector(".conflict");
   if (lit) reveal(byId("table-scroll"), lit, byId("table-head").offsetHeight);
 }
 

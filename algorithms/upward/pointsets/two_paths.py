@@ -103,7 +103,7 @@ def _require_general_position(plane: Plane) -> None:
         a, b, c = plane.named(triple)
         message = (
             f"The points at index {a}, {b} and {c} are on one line, and the test for two paths needs "
-            "general position. The task upse takes collinear points."
+            "general position. The sweep, upse, takes collinear points."
         )
         raise InputError("wrong-class", message, [a, b, c])
 

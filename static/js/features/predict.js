@@ -89,13 +89,16 @@ export function installPredict({ player, screen }) {
     next.focus({ preventScroll: true });
   });
 
+  let greeted = false;
   on("step", close);
   on("mode-changed", (mode) => {
     if (open) {
       close();
       player.seek(player.step);
     }
-    if (mode === "predict" && player.trace.steps.length) {
+    if (greeted) emit("notice", []);
+    greeted = mode === "predict" && player.trace.steps.length > 0;
+    if (greeted) {
       const ahead = player.trace.steps.some((step, i) => step.question && i > player.step);
       if (!ahead) player.seek(0);
       const any = player.trace.steps.some((step) => step.question);
