@@ -14,6 +14,7 @@ MAX_COUNT_DIGITS = 4_300
 """Python writes no longer integer as text, so a result that repeats the option would not be JSON."""
 
 _TOO_BIG = 10**MAX_COUNT_DIGITS
+_ECHOED = ("k",)
 
 
 @dataclass(frozen=True)
@@ -42,8 +43,6 @@ class Count:
         if value is not None and (isinstance(value, bool) or not isinstance(value, int) or value < 0):
             message = f"The option {name} must be a whole number, 0 or more, not {shown(value)}."
             raise malformed(message, option=name)
-        if value is not None and value >= _TOO_BIG:
-            raise malformed(f"The option {name} has more than {MAX_COUNT_DIGITS:,} digits.", option=name)
 
 
 @dataclass(frozen=True)
@@ -74,4 +73,6 @@ class Task:
                 known = f"Its options are: {', '.join(self.options)}." if self.options else "It takes none."
                 raise malformed(f"The task {self.name} has no option {shown(name)}. {known}", option=name)
             self.options[name].validate(name, value)
+            if name in _ECHOED and isinstance(value, int) and value >= _TOO_BIG:
+                raise malformed(f"The option {name} has more than {MAX_COUNT_DIGITS:,} digits.", option=name)
         return {name: given.get(name, option.default) for name, option in self.options.items()}
