@@ -22,6 +22,8 @@ MAX_LISTED = 4_000_000
 
 BACKTRACKING_WORK = 1_000_000
 
+_QUICKLY_COUNTED = 5_000
+
 
 @dataclass(slots=True)
 class Meter:
@@ -179,11 +181,17 @@ class Solutions(ABC, Generic[S]):
         most = MAX_LISTED // max(len(self._plane), 1)
         if limit is not None and limit <= most:
             return limit
-        size = self.count - start if limit is None else min(limit, self.count - start)
+        # On many points it is quicker to walk past the limit than to count.
+        beyond = (
+            not start and len(self._plane) > _QUICKLY_COUNTED and any(True for _ in islice(self, most, None))
+        )
+        size = most + 1 if beyond else self.count - start
+        size = size if limit is None else min(limit, size)
         if size > most:
             message = (
-                f"Too many solutions to list: {size_in_words(size)}, where the limit for this many points is "
-                f"{most:,}. Ask for fewer with the option limit; the count is exact either way."
+                f"Too many solutions to list: {'at least ' * beyond}{size_in_words(size)}, where the limit "
+                f"for this many points is {most:,}. Ask for fewer with the option limit; the count is exact "
+                "either way."
             )
             raise InputError("too-large", message, {"limit": most, "size": size, "what": "solutions"})
         return most + 1

@@ -18,6 +18,7 @@ from support.contract import refusal, solved
 from support.mutations import JUNK, OPTIONS, copied, mutated, some_options, valid_instance
 from upward.errors import Code
 from upward.geometry import exact
+from upward.pointsets import solutions
 from upward.solver import all_tasks
 
 
@@ -86,6 +87,15 @@ def test_one_extreme_coordinate_cannot_lengthen_all_without_bound(monkeypatch):
     edge = {"edges": [["s", "t"]]}
     assert solved("bitonic", edge | {"positions": {"s": [0, 0], "t": ["1e-100", 1]}})["exists"]
     assert refusal("bitonic", edge | {"positions": {"s": [0, 0], "t": ["1e-300", 1]}}).code == "too-large"
+
+
+def test_a_long_list_on_many_points_is_refused_without_counting(monkeypatch):
+    monkeypatch.setattr(solutions, "MAX_LISTED", 3 * 6000)
+    error = refusal(
+        "monotone-cycles", {"points": [[(-1) ** i * (i * i + 1), i] for i in range(6000)]}, limit=None
+    )
+    assert (error.code, error.witness) == ("too-large", {"limit": 3, "size": 4, "what": "solutions"})
+    assert "at least 4" in error.message
 
 
 @pytest.mark.parametrize("switch", [gc.disable, gc.enable])
