@@ -22,7 +22,7 @@ def read_table(draft: Draft, lines: list[Line], expect: Expect) -> str:
         expect = "points" if _looks_like_points(rows) else "graph"
         if expect == "points":
             draft.notices.append('The rows were read as points. For edges, put "edges:" above them.')
-        elif all(is_numeric(cell) for _, cells in rows for cell in cells):
+        elif any(len(cells) > 1 and all(map(is_numeric, cells)) for _, cells in rows):
             draft.notices.append('The rows were read as edges. For points, put "points:" above them.')
     if expect == "points":
         _points(draft, rows, _point_columns(draft, rows), separator)

@@ -96,6 +96,7 @@ def test_words_of_a_header_that_recur_are_vertices():
         ("a b\nb c", "states no direction"),
         ("a -- b", "undirected"),
         ("0 1\n2 3", "read as edges"),
+        ("0,(2)\n1.5,3", "read as edges"),
         ("0 -1\n2 3", "read as points"),
         ("3 4 5", "list of numbers"),
         ("x;y\n1,5;2", "decimal marks"),
