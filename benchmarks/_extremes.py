@@ -3,13 +3,12 @@
 import json
 from collections.abc import Callable
 from functools import partial
-from itertools import pairwise
 from random import Random
 
 import networkx as nx
 
 import upward
-from benchmarks._measure import Instance, Job, instance_of
+from benchmarks._measure import Instance, Job, instance_of, side_by_side
 from upward.formats import parse, write
 from upward.formats.limits import MAX_BYTES
 from upward.generators import random_st_graph, random_triangulation
@@ -28,12 +27,6 @@ def _strip(n: int) -> Instance:
     return {"edges": [[str(u), str(v)] for u in range(n) for v in (u + 1, u + 2) if v < n]}
 
 
-def _paths(count: int, length: int) -> Instance:
-    """Paths side by side from s to t, each with ``length`` inner vertices."""
-    rows = (["s", *(f"{i}.{j}" for j in range(length)), "t"] for i in range(count))
-    return {"edges": [edge for row in rows for edge in pairwise(row)]}
-
-
 def _directed(graph: "nx.Graph[int]") -> Instance:
     return {"edges": [[str(v) for v in sorted(edge)] for edge in graph.edges]}
 
@@ -41,7 +34,7 @@ def _directed(graph: "nx.Graph[int]") -> Instance:
 def _fan_drawing(n: int, unit: str = "") -> Instance:
     """A drawing that a horizontal line cuts in about n edges."""
     places = {f"{i}.0": [f"{i}{unit}", n - i] for i in range(n - 2)}
-    return _paths(n - 2, 1) | {"positions": places | {"s": [-1, -n * n], "t": [-1, n * n]}}
+    return side_by_side(n - 2, 1) | {"positions": places | {"s": [-1, -n * n], "t": [-1, n * n]}}
 
 
 def _almost_planar(n: int) -> Instance:
@@ -95,7 +88,7 @@ ANSWERED: dict[str, Case] = {
     ),
     "st-completion: not planar, 20,000 vertices": _solving("st-completion", partial(_almost_planar, 20_000)),
     "two-paths: most points": _solving(
-        "two-paths", lambda: _paths(2, MAX_POINTS // 2 - 1) | {"points": convex_points(MAX_POINTS)}
+        "two-paths", lambda: side_by_side(2, MAX_POINTS // 2 - 1) | {"points": convex_points(MAX_POINTS)}
     ),
     "monotone-cycles: most points, zigzag": _solving("monotone-cycles", partial(_zigzag, MAX_POINTS)),
     **{
@@ -115,7 +108,7 @@ REFUSED: dict[str, Case] = {
     "bitonic: Kuratowski witness": _solving("bitonic", lambda: _directed(nx.circulant_graph(_N - 1, [1, 2]))),
     "hp-completion: wide": _solving("hp-completion", lambda: instance_of(random_st_graph(400))),
     "hp-completion: wide, most vertices": _solving("hp-completion", lambda: instance_of(random_st_graph(_N))),
-    "crossing-free: wide": _solving("crossing-free", partial(_paths, 300, 30), method="width"),
+    "crossing-free: wide": _solving("crossing-free", partial(side_by_side, 300, 30), method="width"),
     "jump-number: wide": _solving("jump-number", lambda: instance_of(random_narrow_dag(300, width=15))),
     "jump-number: wide, most vertices": _solving("jump-number", lambda: instance_of(random_st_graph(_N))),
     "spqr: simple method": _solving("spqr", partial(_strip, _N), method="simple"),
@@ -125,11 +118,11 @@ REFUSED: dict[str, Case] = {
     "st-completion: most vertices": _solving(
         "st-completion", lambda: instance_of(random_incomplete_dag(_N, 4))
     ),
-    "upse: wide": _solving("upse", lambda: _paths(12, 4) | {"points": random_points(50)}),
+    "upse: wide": _solving("upse", lambda: side_by_side(12, 4) | {"points": random_points(50)}),
     "upse: most points": _solving(
-        "upse", lambda: _paths(2, MAX_UPSE // 2 - 1) | {"points": random_points(MAX_UPSE)}
+        "upse", lambda: side_by_side(2, MAX_UPSE // 2 - 1) | {"points": random_points(MAX_UPSE)}
     ),
-    "two-paths: too many points": _solving("two-paths", lambda: _paths(2, 50_000) | _zigzag(100_002)),
+    "two-paths: too many points": _solving("two-paths", lambda: side_by_side(2, 50_000) | _zigzag(100_002)),
     "monotone-cycles: list all": _solving("monotone-cycles", partial(_zigzag, MAX_POINTS), limit=None),
     "reduction: many points": _solving("reduction", partial(_hard_numbers, 5000)),
     "read json: values": _filled("[", "[],"),

@@ -6,6 +6,7 @@ import time
 import tracemalloc
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import networkx as nx
@@ -61,3 +62,9 @@ def instance_of(graph: "StGraph[str] | nx.DiGraph[str]", *, embedded: bool = Tru
     if embedded and isinstance(graph, StGraph):
         instance["successors"] = graph.successor_lists()
     return dict(json.loads(json.dumps(instance)))
+
+
+def side_by_side(count: int, length: int) -> Instance:
+    """Return paths from s to t, each with ``length`` inner vertices."""
+    rows = (["s", *(f"{i}.{j}" for j in range(length)), "t"] for i in range(count))
+    return {"edges": [edge for row in rows for edge in pairwise(row)]}

@@ -7,15 +7,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from importlib import import_module
 from importlib.machinery import FileFinder, SourceFileLoader
-from itertools import pairwise
 from pathlib import Path
 from statistics import median
 from types import CodeType, ModuleType
 from typing import Any
 
 import upward
-from benchmarks._measure import Instance, Row, instance_of, seconds
-from upward.generators import random_st_graph, random_triangulation
+from benchmarks._measure import Instance, Row, instance_of, seconds, side_by_side
+from upward.generators import random_triangulation
 from upward.generators.biconnected import random_biconnected, random_incomplete_dag
 from upward.generators.completions import random_n_free, random_narrow_dag, random_outerplanar
 from upward.generators.points import random_points
@@ -70,6 +69,10 @@ def stripped_solve() -> Callable[..., Any]:
         sys.path_importer_cache.clear()
         sys.path_importer_cache.update(finders)
     solve: Callable[..., Any] = copy.solve
+    events: list[object] = []
+    solve("bitonic", {"edges": [["s", "t"]]}, observer=events.append)
+    if events:
+        raise AssertionError("The stripped copy still reports its steps.")
     return solve
 
 
@@ -83,10 +86,8 @@ def _runs() -> Iterator[tuple[str, Instance, dict[str, Any]]]:
     yield "jump-number", instance_of(random_narrow_dag(100)), {}
     yield "spqr", instance_of(random_biconnected(2000)), {}
     yield "st-completion", instance_of(random_incomplete_dag(200, 4)), {"k": 4}
-    yield "upse", instance_of(random_st_graph(12)) | {"points": random_points(12)}, {"limit": 100}
-    names = [str(i) for i in range(400)]
-    edges = [*pairwise(names[:200]), ("0", "200"), *pairwise(names[200:]), ("399", "199")]
-    yield "two-paths", {"edges": edges, "points": random_points(400, general_position=True)}, {}
+    yield "upse", side_by_side(2, 10) | {"points": random_points(22)}, {"limit": 100}
+    yield "two-paths", side_by_side(2, 199) | {"points": random_points(400, general_position=True)}, {}
     yield "monotone-cycles", {"points": random_points(40)}, {"limit": 2000}
     yield "reduction", {"numbers": [260, 330, 410] * 4}, {}
 
