@@ -7,7 +7,7 @@ def test_a_node_shows_its_skeleton_and_a_flip_changes_the_embedding(tab):
     film = recorded("spqr", "s-p-and-r")[1]
     tab.open("spqr", f"example=s-p-and-r&step={film.find('tree')}")
     tab.page.locator(".hotspot[aria-label^='Show R']").hover()
-    assert "pertinent graph of 5 edges" in tab.caption
+    assert "pertinent graph, with 5 edges" in tab.caption
     tab.page.keyboard.press("End")
     table = tab.page.locator("#table-body")
     assert "mirrored" in table.inner_text()

@@ -156,6 +156,12 @@ def test_the_slider_moves_the_answer():
     assert [film.steps[-1].phase for _, film in runs] == ["no", "no", "add", "add"]
 
 
+def test_a_budget_that_empties_a_table_shows_a_try_that_fails():
+    film = record(LESSON, example("st-completion", "s-p-and-r").instance, {"k": 1})[1]
+    assert [step.anchor for step in film.steps[-2:]] == ["drop-budget", "witness"]
+    assert to_plain(film.scene(len(film.steps) - 1)["table"]["heading"].title) == "The table of Q is empty"
+
+
 def test_the_given_drawing_is_priced_as_it_stands():
     run, film = recorded("st-completion", "embedding-matters")
     assert "needs 3 edges" in to_plain(film.steps[film.find("sample-cost")].caption)

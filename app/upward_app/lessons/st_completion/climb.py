@@ -60,9 +60,9 @@ class Climb:
             for i, turn in enumerate(visit.rounds):
                 self._round(visit, i, turn)
             empty = not visit.rounds[-1].table.rows
-            self.tree.mark(visit.node, "conflict" if empty else "settled")
             if empty:
-                self.dropped.tally(f"The table of {self.tree.titles[visit.node]} is empty", visit.rounds)
+                self.dropped.explain_empty(self.tree.titles[visit.node], visit.rounds)
+            self.tree.mark(visit.node, "conflict" if empty else "settled")
         self._locate(ROOT)
         self.view.set_edges(self.view.drawing.via, "plain")
 
@@ -184,8 +184,6 @@ class Climb:
             return
         if focus is not None and (not partial or focus in self.favoured or len(visit.rounds) == 2):
             self.kept.tell(focus, turn)
-            self.dropped.explain(turn, rows)
-        elif not partial:
             self.dropped.explain(turn, rows)
         if not partial:
             self._rows[node] = rows

@@ -22,7 +22,7 @@ _REASONS = {
     "face-sum": "a face has the wrong sum",
     "second-outer": "two faces are outer",
     "budget": "over the budget",
-    "no-cheaper": "no cheaper than a like row",
+    "no-cheaper": "an equal row is as cheap",
 }
 _RULES = ("a vertex's weight", "2"), ("an inner face's sum", "−2"), ("the outer face's sum", "+2")
 
@@ -48,7 +48,14 @@ class Dropped:
                 self._told.add(reason)
                 self._tell(*examples[reason], turn)
 
-    def tally(self, title: str, rounds: Sequence[Round]) -> None:
+    def explain_empty(self, node: str, rounds: Sequence[Round]) -> None:
+        """Show what ended the last tries of a node that gets no row, and list all its drops."""
+        fatal = [turn for turn in rounds if turn.drops and not turn.table.rows]
+        if fatal:
+            self.explain(fatal[-1], ())
+        self._tally(f"The table of {node} is empty", rounds)
+
+    def _tally(self, title: str, rounds: Sequence[Round]) -> None:
         """List how often each reason applied."""
         counts: Counter[str] = Counter(drop.reason for turn in rounds for drop, _ in turn.drops)
         self.film.table.start(title, "reason", "tries dropped")
@@ -78,7 +85,7 @@ class Dropped:
             for rule in _RULES:
                 self.film.table.row(rule[0], *rule)
             caption = self._unfit(drop, swept)
-            self.tally("Why tries are dropped", [turn])
+            self._tally("Why tries are dropped", [turn])
             self.film.table.highlight(drop.reason, None, "conflict")
         self.film.step("climb", "drop", caption, anchor=f"drop-{drop.reason}")
 
@@ -143,7 +150,8 @@ class Dropped:
         plane, kind, face = self._plane(drop), self._kind(drop), drop.face
         view = self.pictures.plane("A combination", plane)
         parts = [self.tables.name(part) for part in self.tables.inputs(drop.parts)[:3]]
-        start = f"Try {together(parts)}, with these labels." if parts else "Try these labels."
+        labels = ", with these labels" * (drop.vertex is None)
+        start = f"Try {together(parts)}{labels}." if parts else "Try these labels."
         if drop.vertex is not None:
             weight = self.pictures.around(view, plane, drop.vertex, "conflict")
             return f"{start} {self._weight(drop, drop.vertex, weight)} So this try is **dropped**."
