@@ -67,7 +67,7 @@ class Stacking:
             not free,
             f"{name(free[0])} is in no polygon." if free else "Every vertex is in a polygon.",
         )
-        self.film.ask("Choose a free vertex.", [*dict.fromkeys(answers), none])
+        self.film.ask("Choose a free vertex: one that no polygon holds.", [*dict.fromkeys(answers), none])
         apart.show(0)
         self.side.retitle("The elements")
         self.view.light_vertices(free)
