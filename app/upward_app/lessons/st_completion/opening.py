@@ -123,8 +123,10 @@ def _price_sample(film: Film, stage: Stage, upright: Upright[str], drawing: Draw
 
     dearest = max(faces, key=lambda face: (face.cost > 0, not face.kept, face.cost))
     show(dearest)
-    caption = f"{_FACE_RULE} The reason: a walk around a face turns by 360° in all. "
+    caption = (
+        f"{_FACE_RULE} The reason: a walk around a face turns by 360° in all. "
         f"The shaded face {summed(dearest.word)}."
+    )
     film.step("angles", "count", caption, anchor="sample")
     note = "A pair needs signs between them that sum to −2."
     film.table.start("What a face costs", "large angle at", "edges", note=note)
