@@ -115,7 +115,10 @@ REFUSED: dict[str, Case] = {
     "st-completion: many sources": _solving(
         "st-completion", lambda: instance_of(random_incomplete_dag(3000, 1500))
     ),
-    "st-completion: most vertices": _solving(
+    "st-completion: many sources and vertices": _solving(
+        "st-completion", lambda: instance_of(random_incomplete_dag(20_000, 5000))
+    ),
+    "st-completion: too many vertices": _solving(
         "st-completion", lambda: instance_of(random_incomplete_dag(_N, 4))
     ),
     "upse: wide": _solving("upse", lambda: side_by_side(12, 4) | {"points": random_points(50)}),

@@ -15,13 +15,13 @@ from upward.completion.program import Program
 from upward.completion.refusal import Refusal
 from upward.completion.saturate import Saturation
 from upward.completion.upright import Upright
-from upward.completion.work import Work
+from upward.completion.work import MAX_VERTICES, Work
 from upward.embedding import StGraph, embed
 from upward.embedding.build import heads_of
 from upward.embedding.orders import in_degrees, topological_order
 from upward.embedding.planarity import is_planar, not_planar
 from upward.embedding.stgraph import V
-from upward.errors import InputError, counted, malformed
+from upward.errors import InputError, counted, malformed, require_at_most
 from upward.observer import Observer
 from upward.spqr.build import tree_of
 from upward.spqr.rooted import root_tree
@@ -75,6 +75,7 @@ def complete_lists(
     heads: Mapping[V, Sequence[V]], k: int | None, observer: Observer | None
 ) -> Completion[V] | Refusal[V]:
     """Do the work of ``st_completion``. ``heads`` has every vertex as a key, and no edge twice."""
+    require_at_most(len(heads), MAX_VERTICES, "vertices")
     tree = _tree(heads)
     return obstacle(heads, tree) or _Solver(heads, tree, k, observer).solve()
 

@@ -10,9 +10,10 @@ from upward.completion.drawn import drawn_completion
 from upward.completion.listed import listed_embedding
 from upward.completion.refusal import Refusal
 from upward.completion.saturate import Saturation
-from upward.completion.work import Work
+from upward.completion.work import MAX_VERTICES, Work
 from upward.embedding import StGraph, embed
 from upward.embedding.stgraph import V
+from upward.errors import require_at_most
 from upward.geometry.exact import ExactPoint
 
 
@@ -35,6 +36,7 @@ def spanned_st_graph(
         if not (lists and _keeps(lists, wanted)) and (listed := listed_embedding(wanted)):
             lists = Saturation(listed).successors()
     if lists is None:
+        require_at_most(len(heads), MAX_VERTICES, "vertices, with no upward drawing given")
         edges = [(u, v) for u, row in heads.items() for v in row]
         found = UpwardTest(list(heads), Work(len(edges))).run(edges)
         if isinstance(found, Refusal):

@@ -6,7 +6,10 @@ MAX_STEPS = 2_000_000
 """A step is about one row or state looked at. Work that is linear and done once is not counted."""
 
 STEPS_PER_EDGE = 500
-"""Added to the limit. It pays for a few more passes over the graph, whatever its size."""
+"""Added to the limit. It pays for a few more passes over the graph, up to ``PAID_EDGES``."""
+
+PAID_EDGES = 10_000
+MAX_VERTICES = 100_000
 
 MAX_ROWS = 20_000
 """Of one table. Rows cost more time than their steps say, and a table this large tends to double again."""
@@ -17,7 +20,7 @@ class Work:
 
     def __init__(self, edges: int = 0) -> None:
         self.steps = 0
-        self.limit = MAX_STEPS + STEPS_PER_EDGE * edges
+        self.limit = MAX_STEPS + STEPS_PER_EDGE * min(edges, PAID_EDGES)
         self.face_costs: dict[str, int] = {}  # By word, so that each is paid for once.
 
     def spend(self, steps: int) -> None:

@@ -128,3 +128,10 @@ def test_the_typed_function_reports_the_edges_it_added():
     drawing = polyline_drawing(graph, positions={1: (9, 0), 2: (0, 1), 3: (4, 2)}, observer=events.append)
     assert sorted(drawing.positions) == [1, 2, 3]
     assert events[0] == Completed(((1, 2),), upward.embed(successors={1: [2, 3], 2: [3]}))
+
+
+@pytest.mark.parametrize(("task", "module"), [("st-completion", "complete"), ("polyline", "spanning")])
+def test_a_search_takes_only_so_many_vertices(monkeypatch, task, module):
+    monkeypatch.setattr(f"upward.completion.{module}.MAX_VERTICES", 2)
+    error = refusal(task, {"edges": [["a", "c"], ["b", "c"]]})
+    assert (error.code, error.witness["limit"], error.witness["size"]) == ("too-large", 2, 3)
