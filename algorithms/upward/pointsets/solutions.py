@@ -73,10 +73,11 @@ def size_in_words(count: int) -> str:
     """Write a count in full, or by its order of magnitude if it is long.
 
     >>> size_in_words(12345), size_in_words(27 * 10**40)
-    ('12,345', 'about 2.7 × 10^41')
+    ('12,345', 'about 2.7 × 10⁴¹')
     """
     digits = str(count)
-    return f"{count:,}" if len(digits) <= 18 else f"about {digits[0]}.{digits[1]} × 10^{len(digits) - 1}"
+    power = str(len(digits) - 1).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{count:,}" if len(digits) <= 18 else f"about {digits[0]}.{digits[1]} × 10{power}"
 
 
 def _whole(name: str, value: object) -> None:
