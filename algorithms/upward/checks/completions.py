@@ -30,7 +30,7 @@ def _postorder(lists: Lists, step: int) -> list[str]:
 
 
 def _faces(lists: Lists) -> list[Sides]:
-    """Return the inner faces. Of two neighbouring borders, the one that is behind walks on until they meet."""
+    """Return the inner faces. Of two neighbouring borders, the one behind walks on until they meet."""
     rank = {v: -i for i, v in enumerate(_postorder(lists, 1))}
     faces = []
     for u, row in lists.items():

@@ -1,8 +1,11 @@
 """The Bokeh figure of a stage. It starts empty; ``static/js/stage/shapes.js`` fills its data sources."""
 
+from typing import Any
+
 from bokeh.core.property.vectorization import Field
-from bokeh.models import ColumnDataSource, MultiLine, Patches, Plot, Range1d, Scatter, Text
+from bokeh.models import ColumnDataSource, Plot, Range1d
 from bokeh.models.glyph import Glyph
+from bokeh.models.glyphs import MultiLine, Patches, Scatter, Text
 
 
 def _glyphs() -> dict[str, Glyph]:
@@ -26,7 +29,7 @@ def _glyphs() -> dict[str, Glyph]:
         "border_radius": 4,
     }
     marker = {"size": Field("size"), "marker": Field("marker"), "angle": Field("angle")}
-    properties: dict[str, tuple[type[Glyph], dict[str, object]]] = {
+    properties: dict[str, tuple[type[Glyph], dict[str, Any]]] = {
         "fills": (Patches, {**outline, **fill, **line}),
         "lines": (MultiLine, {**outline, **line, "line_dash": Field("dash"), "line_join": "round"}),
         "heads": (Patches, {**outline, **fill, "line_color": None}),
