@@ -21,7 +21,7 @@ def _either(size: int, seed: int) -> dict[str, Any]:
 LESSON = Lesson(
     position=20,
     chapter="Drawing upward",
-    title="Ranks that rise, then fall",
+    title="Bitonic st-orderings",
     blurb=(
         "Number the vertices so that every successor list has one peak, or find the two paths that forbid it."
     ),

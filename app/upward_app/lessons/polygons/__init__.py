@@ -9,7 +9,7 @@ from upward_app.lessons.polygons.narration import narrate, poster
 LESSON = Lesson(
     position=50,
     chapter="Book embeddings",
-    title="A tower of polygons",
+    title="The st-Polygon decomposition",
     blurb="Grow each rhombus as far as it goes, and an outerplanar graph falls apart into a single stack.",
     needs=["hamiltonian"],
     task="polygons",

@@ -11,7 +11,7 @@ _SPLIT = Key("node", "added", "split", shape="diamond")
 LESSON = Lesson(
     position=30,
     chapter="Drawing upward",
-    title="Few bends on a small grid",
+    title="Poly-line drawings with few bends",
     blurb=(
         "Split the fewest edges to make the ranks bitonic, then slide the drawing apart for one vertex at "
         "a time."

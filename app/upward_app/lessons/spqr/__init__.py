@@ -12,7 +12,7 @@ _FINISHED = Key("node", "settled", "finished part", shape="diamond")
 LESSON = Lesson(
     position=130,
     chapter="Completing a graph",
-    title="All embeddings in one tree",
+    title="SPQR-trees",
     blurb="Cut a graph at its separation pairs, and read every planar embedding off the tree of its parts.",
     needs=["st-graphs"],
     task="spqr",

@@ -9,7 +9,7 @@ from upward_app.lessons.st_graphs.survey import SURVEY
 LESSON = Lesson(
     position=10,
     chapter="Foundations",
-    title="What a planar st-graph is made of",
+    title="Planar st-graphs",
     blurb=(
         "Left-to-right lists, faces with two borders, the dual and st-orderings: the words of every lesson."
     ),
