@@ -119,7 +119,7 @@ def test_a_link_restores_input_and_step_and_is_compressed_where_long(new_tab):
     tab.button("Share").click()
     expect(tab.page.locator("#share-status")).to_have_text("The link is copied.")
     link = tab.page.evaluate("navigator.clipboard.readText()")
-    assert "#z=" in link and len(link) < len(json.dumps(big))
+    assert "#z=" in link and len(link) < len(instance_address(big)) / 2
     assert tab.violations() == []
 
     other = new_tab().open("bitonic", link.partition("#")[2])

@@ -22,6 +22,8 @@ _LINK = re.compile(r'<a href="(step|term|lesson):([^"]*)">(.*?)</a>', re.DOTALL)
 
 def _formula(latex: str, options: dict[str, Any]) -> str:
     mathml = convert(latex, display="block" if options["display_mode"] else "inline")
+    # A displayed formula may scroll on a phone, and the keyboard must be able to do that.
+    mathml = mathml.replace('display="block"', 'display="block" tabindex="0"', 1)
     if unknown := re.search(r"\\[a-zA-Z]+", mathml):
         raise BuildError(f"The formula {latex} uses {unknown[0]}, which has no MathML.")
     # Without \left and \right a bracket keeps its size, as it does in LaTeX.
