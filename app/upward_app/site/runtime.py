@@ -28,13 +28,15 @@ _SHA256 = {
 
 # Parts of the standard library that neither Pyodide, networkx nor we import.
 _UNUSED = frozenset(
-    """__phello__ _pydatetime _pyio _pyrepl _strptime antigravity argparse bdb cProfile calendar cmd
-    compileall configparser ctypes difflib doctest filecmp fileinput ftplib getpass gettext http imaplib
-    ipaddress mailbox mimetypes modulefinder multiprocessing netrc optparse pdb pickle pickletools plistlib
-    poplib profile pstats pty pyclbr pydoc shelve smtplib socketserver sqlite3 stringprep symtable tabnanny
-    tarfile this timeit tomllib trace tracemalloc unittest urllib uuid wave wsgiref xmlrpc zipapp
-    zoneinfo asyncio.proactor_events asyncio.tools asyncio.windows_events concurrent.interpreters
-    concurrent.futures.process logging.config logging.handlers xml.dom xml.sax""".split()  # noqa: SIM905
+    """
+    __phello__ _pydatetime _pyio _pyrepl _strptime antigravity argparse asyncio.proactor_events
+    asyncio.tools asyncio.windows_events bdb calendar cmd compileall concurrent.futures.process
+    concurrent.interpreters configparser cProfile ctypes difflib doctest filecmp fileinput ftplib getpass
+    gettext http imaplib ipaddress logging.config logging.handlers mailbox mimetypes modulefinder
+    multiprocessing netrc optparse pdb pickle pickletools plistlib poplib profile pstats pty pyclbr pydoc
+    shelve smtplib socketserver sqlite3 statistics stringprep symtable tabnanny tarfile this timeit tomllib
+    trace tracemalloc unittest urllib uuid wave wsgiref xml.dom xml.sax xmlrpc zipapp zoneinfo
+    """.split()  # noqa: SIM905
 )
 # Packages of which only a few modules are needed. networkx imports email, and never uses it here.
 _IN_PART = {
