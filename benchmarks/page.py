@@ -23,7 +23,7 @@ from upward_app.site.runtime import package_sources, stock_pyodide
 from upward_app.site.server import preview_server
 
 _LESSON = "hp-completion"
-_STEPPED = ("bitonic", "polyline", "hp-completion")
+_STEPPED = ("st-graphs", "bitonic", "polyline", "hamiltonian")
 _ROUNDS = 5
 _SCRIPTS = Path(__file__).parent / "page_scripts"
 

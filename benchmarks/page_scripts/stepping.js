@@ -41,6 +41,8 @@ async function measureStepping(size) {
   const times = [];
   for (let from = 0; from < steps - 1; from += stride) {
     await untilPainted(() => send("seek", from));
+    // As in playing, the page has come to rest before the step.
+    await new Promise((resume) => setTimeout(resume, 300));
     times.push(await untilPainted(() => send("forward")));
   }
   const step = times.sort((a, b) => a - b)[times.length >> 1];

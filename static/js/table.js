@@ -2,9 +2,23 @@
 import { byId, make, reveal, setHtml } from "./dom.js";
 import { bind } from "./stage/hotspots.js";
 
+/** A table of more than LONG rows keeps only a window in the page, until the user turns to it. */
+const [LONG, WINDOW, MARGIN] = [60, 28, 6];
+
+/** @type {(role: string) => (row: [string, Mark]) => boolean} */
+const having = (role) => (row) => row[1].cells.some((/** @type {string[]} */ cell) => cell[1] === role);
+
 export class Table {
   /** @type {Map<string, {mark: Mark, element: HTMLTableRowElement}>} */
   #rows = new Map();
+  /** @type {[string, Mark][]} */
+  #all = [];
+  /** The index of the window's first row. */
+  #first = 0;
+
+  constructor() {
+    for (const type of ["pointerenter", "focusin"]) byId("table-scroll").addEventListener(type, () => this.#unfold());
+  }
 
   /**
    * @param {Marks} marks
@@ -18,13 +32,39 @@ export class Table {
     const head = (/** @type {string} */ html) => (html ? `<th scope="col">${html}</th>` : "<td></td>");
     setHtml(byId("table-head"), (heading?.columns ?? []).map(head).join(""));
 
+    this.#all = [...marks].filter(([, mark]) => mark.kind === "row").sort((a, b) => a[1].place - b[1].place);
+    const whole = this.#all.length <= LONG || byId("table-scroll").matches(":hover, :focus-within");
+    this.#list(whole ? this.#all : this.#window());
+    if (follow) requestAnimationFrame(scrollToLit);
+  }
+
+  #window() {
+    const lit = ["current", "conflict"].map((role) => this.#all.findIndex(having(role))).find((i) => i >= 0) ?? -1;
+    if (lit >= 0 && (lit < this.#first + MARGIN || lit >= this.#first + WINDOW - MARGIN))
+      this.#first = lit - WINDOW / 2;
+    this.#first = Math.max(Math.min(this.#first, this.#all.length - WINDOW), 0);
+    return this.#all.slice(this.#first, this.#first + WINDOW);
+  }
+
+  /** Add the other rows around those that are there, which stay in their place. */
+  #unfold() {
+    const anchor = byId("table-body").firstElementChild;
+    if (!anchor || this.#rows.size === this.#all.length) return;
+    const { top } = anchor.getBoundingClientRect();
+    this.#list(this.#all);
+    const moved = anchor.getBoundingClientRect().top - top;
+    byId("table-scroll").scrollTop += moved;
+  }
+
+  /** @param {[string, Mark][]} rows */
+  #list(rows) {
+    const wanted = new Map(rows);
     for (const [id, { element }] of this.#rows) {
-      if (marks.has(id)) continue;
+      if (wanted.has(id)) continue;
       element.remove();
       this.#rows.delete(id);
     }
     const body = byId("table-body");
-    const rows = [...marks].filter(([, mark]) => mark.kind === "row").sort((a, b) => a[1].place - b[1].place);
     let next = body.firstElementChild;
     for (const [id, mark] of rows) {
       const known = this.#rows.get(id);
@@ -34,7 +74,6 @@ export class Table {
       if (element === next) next = next.nextElementSibling;
       else body.insertBefore(element, next);
     }
-    if (follow) requestAnimationFrame(scrollToLit);
   }
 }
 

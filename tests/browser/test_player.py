@@ -139,3 +139,17 @@ def test_an_input_too_large_to_animate_gets_its_answer_and_picture(tab):
     assert tab.steps == 1 and "too large to animate" in tab.caption
     assert tab.result == upward.solve("polyline", big)
     assert tab.marks(0, "lines")["xs"]
+
+
+def test_a_long_table_shows_its_lit_row_and_is_whole_once_pointed_at(tab):
+    page = tab.open("st-graphs").page
+    with tab.new_view():
+        tab.random(120, 1)
+    for key in ("End", "ArrowLeft", "ArrowLeft"):
+        page.keyboard.press(key)
+    lit = page.locator("#table-body .current").first
+    expect(lit).to_be_in_viewport()
+    place, windowed = lit.bounding_box()["y"], page.locator("#table-body tr").count()
+    page.locator("#table-scroll").hover()
+    assert windowed < 60 < page.locator("#table-body tr").count()
+    assert lit.bounding_box()["y"] == pytest.approx(place, abs=2)

@@ -15,6 +15,8 @@ const SOURCES = {
   texts: ["x", "y", "text", "colour", "size", "font", "style", "align", "halo", "alpha"],
 };
 
+const [MOST_ROWS, MOST_JOINED] = [100, 16];
+
 const { styles, sans, serif, dashed, asideSize } = config.theme;
 const DEPTH = Object.fromEntries(Object.keys(styles).map((role, depth) => [role, depth]));
 
@@ -154,6 +156,27 @@ class Painter {
 }
 
 /**
+ * Join neighbouring rows that look alike into one, with gaps. Bokeh's work is mostly per row.
+ * @param {any[][]} rows Each starts with its xs and ys.
+ */
+function joined(rows) {
+  if (rows.length <= MOST_ROWS) return rows;
+  /** @type {any[][]} */
+  const result = [];
+  let [look, count] = ["", 0];
+  for (const row of rows) {
+    const [own, last] = [row.slice(2).join(), result.at(-1)];
+    if (last && own === look && count++ < MOST_JOINED)
+      for (const axis of [0, 1]) last[axis].push(Number.NaN, ...row[axis]);
+    else {
+      result.push(row);
+      [look, count] = [own, 1];
+    }
+  }
+  return result;
+}
+
+/**
  * @param {Marks} marks
  * @param {Record<string, string>} palette
  * @param {number} scale
@@ -165,6 +188,7 @@ export function columns(marks, palette, scale) {
   for (const mark of drawn.sort((a, b) => DEPTH[a.role] - DEPTH[b.role])) painter.paint(mark);
   const { rows } = painter;
   rows.fills = rows.areas.concat(rows.fills);
+  [rows.lines, rows.heads] = [rows.lines, rows.heads].map(joined);
   return Object.fromEntries(
     Object.entries(SOURCES).map(([source, names]) => [
       source,

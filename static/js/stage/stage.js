@@ -122,6 +122,12 @@ export class Stage {
   #draw(marks) {
     this.#drawn = marks;
     const palette = isDark() ? config.theme.dark : config.theme.light;
-    for (const [name, data] of Object.entries(columns(marks, palette, this.scale))) this.sources[name].data = data;
+    for (const [name, data] of Object.entries(columns(marks, palette, this.scale))) {
+      const source = this.sources[name];
+      if (!data.alpha.length && !source.data.alpha.length) continue;
+      // In place, since assigning `data` makes Bokeh compare the columns and search them for models.
+      Object.assign(source.data, data);
+      source.change.emit();
+    }
   }
 }
