@@ -9,6 +9,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from pathlib import Path
 
 import upward
 from benchmarks._extremes import ANSWERED, REFUSED
@@ -33,7 +34,9 @@ def _run_here(name: str) -> None:
     except upward.InputError as error:
         outcome = f"too-large ({error.witness['what']})" if error.code == "too-large" else error.code
     spent = time.process_time() - start
-    print(json.dumps([outcome, spent, 1024 * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss]))
+    # Not ru_maxrss, which starts from the size of the process that started this one.
+    peak = Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0]
+    print(json.dumps([outcome, spent, 1024 * int(peak)]))
 
 
 def measured(name: str) -> Row:

@@ -9,6 +9,7 @@ from math import sqrt
 from upward_app.kit.graph_view import GraphView, mesh
 from upward_app.kit.lesson import Run
 from upward_app.layout.levels import balanced_levels, passing_count
+from upward_app.layout.planar import MOST_ITEMS
 from upward_app.layout.region import Region
 from upward_app.scene.layer import HEADING, Stage
 from upward_app.scene.marks import HEIGHT, XY, Area, Edge, Heading, Line, Mark, Mesh, Node
@@ -50,7 +51,10 @@ def folded(stage: Stage, columns: int) -> Iterator[tuple[Stage, Region]]:
 @contextmanager
 def folded_graph(stage: Stage, run: Run) -> Iterator[GraphView]:
     """Yield a view of the run's st-graph, which then fills the stage in as many columns as suit it."""
-    with folded(stage, columns_for(run, stage.width)) as (long, region):
+    # Too large for levels, a graph is drawn by the shift method, and that picture is not tall.
+    level = balanced_levels(run.graph.successors, run.graph.vertices)
+    tall = passing_count(run.graph.edges(), level) <= MOST_ITEMS
+    with folded(stage, columns_for(run, stage.width) if tall else 1) as (long, region):
         yield GraphView.of(long, run, region=region)
 
 
