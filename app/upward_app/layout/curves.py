@@ -25,6 +25,16 @@ def clearance(point: XY, line: Sequence[XY]) -> float:
     return best
 
 
+def turn(a: XY, b: XY, c: XY) -> float:
+    """Return a positive number if c is left of the line from a to b, and a negative one if it is right."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def crosses(a: XY, b: XY, c: XY, d: XY) -> bool:
+    """Do the segments ab and cd cross at a point inside both?"""
+    return turn(a, b, c) * turn(a, b, d) < 0 and turn(c, d, a) * turn(c, d, b) < 0
+
+
 def rounded(points: Sequence[XY], samples: int = 4, reach: float = 0.5) -> tuple[XY, ...]:
     """Replace each corner by a parabola, and return the points between the two ends.
 

@@ -15,7 +15,7 @@ import networkx as nx
 
 from upward.embedding import embed
 from upward.spqr import Plane
-from upward_app.layout.curves import clearance
+from upward_app.layout.curves import clearance, crosses
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.planar import st_drawing
 from upward_app.layout.region import Region
@@ -148,11 +148,5 @@ def _room(at: dict[str, XY], edges: Sequence[Pair]) -> float:
 
 
 def _crosses(drawing: Drawing[str]) -> bool:
-    def side(a: XY, b: XY, c: XY) -> float:
-        return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
     lines = [(drawing.at[u], drawing.at[v]) for u, v in drawing.via]
-    return any(
-        side(a, b, c) * side(a, b, d) < 0 and side(c, d, a) * side(c, d, b) < 0
-        for (a, b), (c, d) in combinations(lines, 2)
-    )
+    return any(crosses(a, b, c, d) for (a, b), (c, d) in combinations(lines, 2))

@@ -12,7 +12,7 @@ from math import sqrt
 from typing import Generic
 
 from upward.embedding.stgraph import V
-from upward_app.layout.curves import clearance, rounded
+from upward_app.layout.curves import clearance, rounded, turn
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.region import Region
 from upward_app.scene.marks import XY
@@ -169,7 +169,5 @@ class Spread(Generic[V]):
 
 
 def _within(p: XY, a: XY, b: XY, c: XY) -> bool:
-    turns = [
-        (v[0] - u[0]) * (p[1] - u[1]) - (v[1] - u[1]) * (p[0] - u[0]) for u, v in ((a, b), (b, c), (c, a))
-    ]
+    turns = [turn(u, v, p) for u, v in ((a, b), (b, c), (c, a))]
     return min(turns) > 0 or max(turns) < 0

@@ -8,7 +8,7 @@ from upward.completion.spanning import spanned_st_graph
 from upward.geometry.drawing import Fault
 from upward.geometry.exact import ExactPoint
 from upward_app.engine.editor.sheet import Lists, Pair, Sheet, blank, read_drawing
-from upward_app.layout.curves import bowed, clearance
+from upward_app.layout.curves import bowed, clearance, crosses, turn
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.general import any_drawing
 from upward_app.layout.planar import st_drawing
@@ -57,10 +57,6 @@ def _short(points: Sequence[XY]) -> Via:
     return tuple((round(x, 2), round(y, 2)) for x, y in points)
 
 
-def _side(a: XY, b: XY, c: XY) -> float:
-    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
-
-
 def _hidden(drawing: Drawing[str], edge: Pair, via: Via) -> int:
     """Count the vertices that an edge would run through on this route."""
     line = [drawing.at[edge[0]], *via, drawing.at[edge[1]]]
@@ -71,11 +67,7 @@ def _crossed(drawing: Drawing[str], edge: Pair, via: Via) -> int:
     """Count the crossings that an edge would have on this route."""
     line = list(pairwise([drawing.at[edge[0]], *via, drawing.at[edge[1]]]))
     others = (piece for other in drawing.via if other != edge for piece in pairwise(drawing.along(other)))
-    return sum(
-        _side(a, b, c) * _side(a, b, d) < 0 and _side(c, d, a) * _side(c, d, b) < 0
-        for c, d in others
-        for a, b in line
-    )
+    return sum(crosses(a, b, c, d) for c, d in others for a, b in line)
 
 
 def _misplaced(drawing: Drawing[str], edge: Pair, via: Via, lists: Order) -> int:
@@ -84,7 +76,7 @@ def _misplaced(drawing: Drawing[str], edge: Pair, via: Via, lists: Order) -> int
     row = list(lists.get(u, ()))
     start, toward = drawing.at[u], (*via, drawing.at[v])[0]
     return sum(
-        (_side(start, toward, drawing.along((u, w))[1]) > 0) != (i < row.index(v))
+        (turn(start, toward, drawing.along((u, w))[1]) > 0) != (i < row.index(v))
         for i, w in enumerate(row)
         if w != v and v in row and (u, w) in drawing.via
     )
