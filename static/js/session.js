@@ -97,14 +97,16 @@ export class Session {
     if (view && latest()) this.#show(view, { ...how, options });
   }
 
-  /** The options that the user has set in the page's controls. They outlast a change of input. */
-  #chosen() {
+  /** The options that have a control in the page. Others may be about one input's vertices or steps. */
+  get controlled() {
     const controls = component("input-bar").settings.map((/** @type {{name: string}} */ { name }) => name);
+    return Object.fromEntries(Object.entries(this.options).filter(([name]) => controls.includes(name)));
+  }
+
+  /** Those of them that the user has set, and not the example. They outlast a change of input. */
+  #chosen() {
     const given = config.examples.find((known) => known.name === this.example)?.options ?? {};
-    const chosen = Object.entries(this.options).filter(
-      ([key, value]) => controls.includes(key) && value !== given[key],
-    );
-    return Object.fromEntries(chosen);
+    return Object.fromEntries(Object.entries(this.controlled).filter(([name, value]) => value !== given[name]));
   }
 
   /**

@@ -15,13 +15,11 @@ export class Runner {
   /**
    * @param {import("../lesson.js").Page} page
    * @param {import("./desk.js").Desk} desk
-   * @param {string[]} controls The options that carry over. Others may be about one input's vertices or steps.
    */
-  constructor({ engine, session }, desk, controls) {
+  constructor({ engine, session }, desk) {
     this.engine = engine;
     this.session = session;
     this.desk = desk;
-    this.controls = controls;
     for (const name of ["example", "random", "file", "following"]) on(name, () => this.yield());
     on("cancel", () => {
       this.#sent = this.#shown;
@@ -74,7 +72,6 @@ export class Runner {
     const { reply } = this.desk;
     if (!reply?.instance) return;
     this.#sent = reply.sheet;
-    const options = Object.entries(this.session.options).filter(([name]) => this.controls.includes(name));
-    this.session.run({ text: reply.instance }, { origin: "editor", options: Object.fromEntries(options) });
+    this.session.run({ text: reply.instance }, { origin: "editor", options: this.session.controlled });
   }
 }

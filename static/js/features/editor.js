@@ -52,11 +52,11 @@ class Editor {
   constructor(page) {
     this.player = page.player;
     this.session = page.session;
-    const { width = "", controls = "" } = byId("sheet-tools").dataset;
+    const { width = "" } = byId("sheet-tools").dataset;
     const sheetWidth = () => (phone.matches ? PHONE_SHEET : Number(width));
     this.desk = new Desk(page.engine, sheetWidth, (change, refusal) => this.#done(change, refusal));
     this.board = new Board(page.screen, this.desk, (change) => this.#edit(change));
-    this.runner = new Runner(page, this.desk, controls.split(" "));
+    this.runner = new Runner(page, this.desk);
   }
 
   install() {
