@@ -26,9 +26,10 @@ from upward.result import Answer, answering
 from upward.spqr.build import tree_of
 from upward.spqr.rooted import root_tree
 from upward.spqr.tree import SpqrTree
-from upward.task import Count
+from upward.task import Choice, Count
 
 BUDGET = Count(None)
+FIND = Choice(("smallest", "first"))
 
 _LARGE_MINIMUM = 8
 """Past this lower bound the tables are large, so we first see whether pairing would be quick."""
@@ -45,8 +46,8 @@ class Completion(Answer, Generic[V]):
     graph
         The input with those edges, embedded.
     lower
-        None for a smallest completion. If the search passed its limit when it held one within the budget k,
-        the number of edges that it had shown to be needed.
+        None for a smallest completion. If the search ended early, at its limit or at the first completion
+        within the budget k, the number of edges that it had shown to be needed.
     """
 
     added: list[tuple[V, V]]
@@ -55,7 +56,7 @@ class Completion(Answer, Generic[V]):
 
     @property
     def smallest(self) -> bool:
-        """Whether the search has shown that no completion has fewer edges. Without k it always has."""
+        """Whether the search has shown that no completion has fewer edges."""
         return self.lower is None
 
     def _parts(self) -> dict[str, Any]:
@@ -74,7 +75,7 @@ class Completion(Answer, Generic[V]):
 
 
 def st_completion(
-    graph: GraphLike[V], k: int | None = None, *, observer: Observer | None = None
+    graph: GraphLike[V], k: int | None = None, *, find: str = "smallest", observer: Observer | None = None
 ) -> Completion[V] | Refusal[V]:
     """Add the fewest edges, and at most k, that make a digraph a planar st-graph in some embedding.
 
@@ -82,8 +83,8 @@ def st_completion(
     budgets. That takes linear time for a fixed minimum, and time exponential in the minimum. Cut vertices
     and several components go beyond the paper: a search pairs sinks with sources.
 
-    Once the search holds at most k edges, the answer is yes. It goes on to look for fewer. If it then passes
-    its limit, it returns the best that it has, with ``smallest`` false.
+    Once the search holds at most k edges, the answer is yes. Unless ``find`` is "first", it goes on to look
+    for fewer. If it then passes its limit, it returns the best that it has, with ``smallest`` false.
 
     Parameters
     ----------
@@ -91,6 +92,8 @@ def st_completion(
         A networkx digraph, an ``StGraph`` or an instance. Any embedding that it gives is ignored.
     k
         The budget: the most edges that may be added. None finds the minimum, however large.
+    find
+        "smallest", or "first" to return as soon as the search holds at most k edges. That can be far quicker.
     observer
         Called with each event of ``upward.completion.events``.
 
@@ -125,12 +128,13 @@ def st_completion(
     if isinstance(k, Integral) and not isinstance(k, int):
         k = int(k)  # An integer of numpy.
     BUDGET.validate("k", k)
+    FIND.validate("find", find)
     given = given_graph(graph)
     require_at_most(len(given.heads), MAX_VERTICES, "vertices")
     tree = _tree_if_biconnected(given.heads)
     answer: Completion[V] | Refusal[V] | None = refuse_unless_planar_dag(given.heads, tree)
     if answer is None:
-        answer = _Solver(given.heads, k, observer).solve(tree)
+        answer = _Solver(given.heads, k, observer, first=find == "first").solve(tree)
     return answering(answer, "st-completion", given, k=k)
 
 
@@ -155,9 +159,15 @@ class _Solver(Generic[V]):
     """Solves a planar DAG, by the paper's tables or by pairing sinks with sources."""
 
     def __init__(
-        self, heads: Mapping[V, Sequence[V]], k: int | None, observer: Observer | None, steps: int = 0
+        self,
+        heads: Mapping[V, Sequence[V]],
+        k: int | None,
+        observer: Observer | None,
+        steps: int = 0,
+        *,
+        first: bool = False,
     ) -> None:
-        self._heads, self._observer = heads, observer
+        self._heads, self._observer, self._first = heads, observer, first
         self._sources = tuple(v for v, count in in_degrees(heads).items() if not count)
         self._sinks = tuple(v for v, row in heads.items() if not row)
         # An edge saturates at most one source and one sink, and one edge for each spare switch is enough.
@@ -184,6 +194,10 @@ class _Solver(Generic[V]):
                 return self._ruled_out()
             if best is None or best.cost > (self._k if self._has_budget else self._lower):
                 raise self._stopped(stop, best) from None
+        return self._held(best)
+
+    def _held(self, best: Pairing[V]) -> Completion[V]:
+        """Return the completion of a search that has ended early."""
         held = self._completed(best.pairs, best.embedding, exact=False)
         return held if best.cost == self._lower else replace(held, lower=self._lower)
 
@@ -200,6 +214,11 @@ class _Solver(Generic[V]):
             found += f" Whether {self._k:,} will do is still open."
         return with_bounds(stop, found, self._lower, best.cost, added)
 
+    @property
+    def _enough(self) -> int:
+        """A completion of at most so many edges ends the search."""
+        return self._k if self._first else self._lower
+
     def _by_some_method(self, tree: SpqrTree[V] | None) -> Completion[V] | Refusal[V]:
         if self._observer is not None:
             self._observer(SwitchesCounted(self._sources, self._sinks, self._least, self._most))
@@ -207,7 +226,7 @@ class _Solver(Generic[V]):
             return self._too_many_switches()
         if tree is None:
             return self._by_pairing()
-        if self._least > _LARGE_MINIMUM and self._pairing_is_quick():
+        if (self._first or self._least > _LARGE_MINIMUM) and self._pairing_is_quick():
             return self._by_pairing()
         try:
             return self._by_tables(tree)
@@ -226,11 +245,11 @@ class _Solver(Generic[V]):
         return self._tested
 
     def _pairing_is_quick(self) -> bool:
-        """Will it end at once, look for one pair at most, or start from a completion that is smallest?"""
+        """Will it end at once, look for one pair at most, or start from a completion that will do?"""
         found = self._some_embedding()
         if isinstance(found, Refusal) or self._most - self._least <= 1:
             return True
-        return len(Saturation(found).added) == self._least
+        return len(Saturation(found).added) <= self._enough
 
     def _by_tables(self, tree: SpqrTree[V]) -> Completion[V] | Refusal[V]:
         """Run the dynamic program of Theorem 4.1 for each budget from the lower bound up."""
@@ -253,10 +272,10 @@ class _Solver(Generic[V]):
         if isinstance(found, Refusal):
             return found
         self._pairs = PairSearch(self._heads, self._test, self._work, self._observer)
-        best = self._pairs.cheapest(found, self._lower, self._k)
+        best = self._pairs.cheapest(found, self._enough, self._k)
         if best is None:
             return self._over_budget()
-        return self._completed(best.pairs, best.embedding, exact=False)
+        return self._held(best) if self._first else self._completed(best.pairs, best.embedding, exact=False)
 
     def _completed(
         self, pairs: list[tuple[V, V]], embedding: UpwardEmbedding[V], *, exact: bool

@@ -53,25 +53,25 @@ class PairSearch(Generic[V]):
         self._cost_bound = 0  # Only a completion of at most so many edges is still of use.
         self._upward_alone: dict[tuple[V, V], bool] = {}
 
-    def cheapest(self, start: UpwardEmbedding[V], least: int, k: int) -> Pairing[V] | None:
-        """Return what gives a smallest completion, if within k. None has fewer than ``least`` edges."""
+    def cheapest(self, start: UpwardEmbedding[V], enough: int, k: int) -> Pairing[V] | None:
+        """Return what gives a smallest completion within k, or the first of at most ``enough`` edges."""
         sources = [v for v, row in start.predecessors.items() if not row]
         sinks = [v for v, row in start.successors.items() if not row]
         most = len(sources) + len(sinks) - 2
         self._cost_bound = k
         self._keep_if_best([], start)
-        if self._cost_bound >= least:
+        if self._cost_bound >= enough:
             self._work.spend(len(sources) * len(sinks))
             pairs = [(t, s) for t in sinks for s in sources]
             if min(len(sources), len(sinks)) - 1 > _FEW_PAIRS:
                 for seed in range(_GREEDY_RUNS):
-                    self._search(Random(seed).sample(pairs, len(pairs)), least, most, backtrack=False)
-            self._search(pairs, least, most, backtrack=True)
+                    self._search(Random(seed).sample(pairs, len(pairs)), enough, most, backtrack=False)
+            self._search(pairs, enough, most, backtrack=True)
         return self.best if self.best is not None and self.best.cost <= k else None
 
-    def _search(self, pairs: list[tuple[V, V]], least: int, most: int, *, backtrack: bool) -> None:
+    def _search(self, pairs: list[tuple[V, V]], enough: int, most: int, *, backtrack: bool) -> None:
         stack = [self._branches([], pairs, most)]
-        while stack and self._cost_bound >= least:
+        while stack and self._cost_bound >= enough:
             branch = next(stack[-1], None)
             if branch is not None:
                 stack.append(self._branches(*branch, most))

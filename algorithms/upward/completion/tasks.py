@@ -2,7 +2,7 @@
 
 from upward.checks import Check
 from upward.checks.st_completion import check_completion, check_refusal
-from upward.completion.complete import BUDGET, st_completion
+from upward.completion.complete import BUDGET, FIND, st_completion
 from upward.errors import counted
 from upward.instance import Instance
 from upward.observer import Observer
@@ -10,8 +10,8 @@ from upward.result import Answer
 from upward.task import Result, Task
 
 
-def _complete(instance: Instance, observer: Observer | None, k: int | None) -> Answer:
-    return st_completion(instance, k, observer=observer)
+def _complete(instance: Instance, observer: Observer | None, k: int | None, find: str) -> Answer:
+    return st_completion(instance, k, find=find, observer=observer)
 
 
 def _check(instance: Instance, result: Result) -> list[Check]:
@@ -35,4 +35,4 @@ def _describe(result: Result) -> list[str]:
     return [headline, *(f"{u} → {v}" for u, v in result["added"])]
 
 
-TASKS = (Task("st-completion", _complete, _check, _describe, {"k": BUDGET}),)
+TASKS = (Task("st-completion", _complete, _check, _describe, {"k": BUDGET, "find": FIND}),)

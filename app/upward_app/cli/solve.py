@@ -20,7 +20,7 @@ from upward_app.kit import changes
 STANDARD_INPUT = "-"
 
 _READS: dict[str, Expect] = {"monotone-cycles": "points", "reduction": "numbers"}
-_OPTIONS = ("k", "method", "limit", "shape", "direction", "effort")
+_OPTIONS = ("k", "find", "method", "limit", "shape", "direction", "effort")
 
 
 def add_commands(add: Callable[..., ArgumentParser]) -> None:
@@ -56,6 +56,7 @@ def add_input_arguments(parser: ArgumentParser) -> None:
         "vertices, add edges",
     )
     parser.add_argument("-k", type=int, metavar="N", help="the most edges to add (st-completion)")
+    parser.add_argument("--find", metavar="F", help="smallest, or the first set within -k (st-completion)")
     parser.add_argument("--method", metavar="M", help="the method (hp-completion, crossing-free)")
     parser.add_argument(
         "--limit", type=count_or_all, metavar="N", help='how many solutions to list, or "all"'

@@ -10,6 +10,7 @@ import upward
 from support.contract import refusal, solved
 from upward import InputError
 from upward.completion import limits, st_completion
+from upward.completion.events import PairingTried
 
 CROSS = {"edges": [list(edge) for edge in ("ac", "bc", "cd", "ce")]}
 
@@ -92,3 +93,29 @@ def test_a_set_that_is_not_proved_smallest_says_so(limit_steps):
 def test_an_isolated_vertex_may_serve_as_a_sink_and_as_a_source():
     result = solved("st-completion", {"vertices": list("abc")})
     assert len(result["added"]) == 2 and len({v for edge in result["added"] for v in edge}) == 3
+
+
+def test_the_first_set_within_the_budget_ends_the_search(oracle):
+    seen = Counter()
+    for seed, biconnected in product(range(25), (True, False)):
+        graph = nx.relabel_nodes(oracle.random_dag(7 + seed % 2, seed, biconnected), int)
+        least = oracle.minimum(graph)
+        for k in (None, 1) if least is None else (None, max(least - 1, 0), least, least + 1):
+            events = []
+            answer = st_completion(graph, k, find="first", observer=events.append)
+            assert bool(answer) == (least is not None and (k is None or k >= least))
+            if not answer:
+                continue
+            assert_completes(graph, answer.added)
+            assert (len(answer.added) if answer.smallest else answer.lower) <= least <= len(answer.added)
+            costs = [event.cost for event in events if isinstance(event, PairingTried)]
+            within = [cost for cost in costs if cost is not None and (k is None or cost <= k)]
+            assert within == costs[-1:] and (k is None or len(answer.added) <= k)
+            seen[len(answer.added) > least] += 1
+    assert seen[True] and seen[False]
+
+
+def test_the_first_set_is_an_option_of_the_task():
+    result = solved("st-completion", CROSS, k=2, find="first")
+    assert (len(result["added"]), result["smallest"], result["lower"]) == (2, False, 1)
+    assert refusal("st-completion", CROSS, find="any").code == "malformed"
