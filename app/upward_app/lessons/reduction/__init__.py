@@ -103,10 +103,10 @@ LESSON = Lesson(
     },
     random=KINDS["any numbers"],
     kinds=KINDS,
-    sizes=(3, 9, 60),
+    sizes=(3, 9, 99),
     narrate=narrate,
     poster=poster,
-    largest=24,
+    largest=100,
     challenge=Challenge(
         "Pack the paths into the regions so that every point is used, or say that it cannot be done.",
         show_attempt,

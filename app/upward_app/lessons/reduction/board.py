@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from upward.pointsets import Reduction
 from upward_app.kit.lesson import Run
 from upward_app.lessons.reduction.field import FIELD_WIDTH, Field
-from upward_app.lessons.reduction.rack import RACK_WIDTH, Rack
+from upward_app.lessons.reduction.rack import MOST_COLUMNS, RACK_WIDTH, Rack
+from upward_app.lessons.reduction.shelf import Shelf
 from upward_app.scene.film import Film
 from upward_app.scene.marks import Cell
 from upward_app.scene.theme import Role
@@ -23,7 +24,8 @@ class Board:
     def __init__(self, film: Film, run: Run) -> None:
         self.film, self.built = film, run.answer_as(Reduction)
         self.tree, self.count = self.built.shape == "tree", len(self.built.segments)
-        self.rack = Rack(film.stage("The graph", RACK_WIDTH), self.built)
+        stage, few = film.stage("The graph", RACK_WIDTH), len(self.built.numbers) <= MOST_COLUMNS
+        self.rack = Rack(stage, self.built) if few else Shelf(stage, self.built)
         title = "The points, true to scale" if run.options["scale"] else "The points, spread out"
         self.field = Field(film.stage(title, FIELD_WIDTH), self.built, to_scale=run.options["scale"])
         self.field.outline()

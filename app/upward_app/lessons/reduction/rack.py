@@ -9,6 +9,8 @@ from upward_app.scene.marks import Box, Line, Node, Text
 from upward_app.scene.theme import Role
 
 RACK_WIDTH = 290
+MOST_COLUMNS = 24
+"""The paths of more numbers than this have no room."""
 _SOURCE, _FOOT, _HEAD, _SINK = 66.0, 112.0, 384.0, 428.0
 _WALL = 0.6
 """A wall's column is this much narrower than a number's."""
