@@ -52,6 +52,12 @@ def rows() -> Iterator[Row]:
                     f"{slug}, {_VERTICES} vertices: step / display frame", step / ms["frame"], 2, detail
                 )
                 yield Row(
+                    f"{slug}, {_VERTICES} vertices: frame of a glide / display frame",
+                    ms["glide"] / ms["frame"],
+                    2,
+                    f"{ms['glide']:.1f} ms / {ms['frame']:.1f} ms",
+                )
+                yield Row(
                     f"{slug}, {_VERTICES} vertices: jump / step",
                     jump / step,
                     1.5,

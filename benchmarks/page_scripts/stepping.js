@@ -41,6 +41,8 @@ async function measureStepping(size) {
   const times = [];
   /** @type {number[]} */
   const scripts = [];
+  /** @type {number[]} */
+  const glides = [];
   for (let from = 0; from < steps - 1; from += stride) {
     await untilPainted(() => send("seek", from));
     // As in playing, the page has come to rest before the step.
@@ -52,10 +54,15 @@ async function measureStepping(size) {
         scripts.push(performance.now() - start);
       }),
     );
+    for (let last = performance.now(); document.querySelector("[data-moving]"); last += glides[glides.length - 1]) {
+      await nextFrame();
+      glides.push(performance.now() - last);
+    }
   }
+  const glide = glides.sort((a, b) => a - b)[glides.length >> 1] ?? frame;
   const step = times.sort((a, b) => a - b)[times.length >> 1];
   const jump = await medianOf((round) => send("seek", Math.floor(((round * 0.618) % 1) * steps)));
-  return { steps, frame, step, jump, script: scripts.sort((a, b) => a - b)[scripts.length >> 1] };
+  return { steps, frame, step, glide, jump, script: scripts.sort((a, b) => a - b)[scripts.length >> 1] };
 }
 
 Object.assign(globalThis, { measureStepping });

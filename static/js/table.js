@@ -5,7 +5,7 @@ import { bind } from "./stage/hotspots.js";
 /** A table of more than LONG rows keeps only a window in the page, until the user turns to it. */
 const LONG = 60;
 /** The window has the rows that fit the box, if each is this many pixels high, and a margin of rows at each end. */
-const [LOWEST_ROW, MARGIN] = [20, 2];
+const [LOWEST_ROW, MARGIN] = [22, 1];
 
 /** @type {(role: string) => (row: [string, Mark]) => boolean} */
 const having = (role) => (row) => row[1].cells.some((/** @type {string[]} */ cell) => cell[1] === role);

@@ -42,8 +42,9 @@ export class Timeline {
     for (const [layer, histories] of this.#layers) {
       /** @type {Marks} */
       const shown = new Map();
-      for (const [id, { steps, marks }] of histories) {
-        let [low, high] = [0, steps.length];
+      histories.forEach(({ steps, marks }, id) => {
+        let low = 0;
+        let high = steps.length;
         while (low < high) {
           const middle = (low + high) >> 1;
           if (steps[middle] <= index) low = middle + 1;
@@ -51,7 +52,7 @@ export class Timeline {
         }
         const mark = low ? marks[low - 1] : null;
         if (mark) shown.set(id, mark);
-      }
+      });
       scene[layer] = shown;
     }
     return scene;

@@ -36,6 +36,8 @@ export class Camera {
   pixels = [0, 0];
   /** @type {Size} The stage's own size. */
   window = { width: 1, height: 1 };
+  /** How much of the stage's width, about its middle, must be in sight. */
+  breadth = Number.POSITIVE_INFINITY;
   /** @type {Mark | undefined} The size of a picture that is larger than the stage, and where its step happens. */
   extent;
   /** @type {Sight} */
@@ -52,24 +54,28 @@ export class Camera {
 
   /** The scale at which marks have the size that they were drawn for. */
   get natural() {
-    const filling = this.#fitting(this.window);
-    return this.extent ? Math.max(filling, LEAST_CLOSE) : filling;
+    return this.extent ? Math.max(this.#fitting(this.window), LEAST_CLOSE) : this.whole.scale;
   }
 
   /** @returns {Sight} */
   get whole() {
     const { width, height } = this.world;
-    return { x: width / 2, y: height / 2, scale: this.#fitting(this.world) };
+    const needed = this.extent ? width : Math.min(width, this.breadth);
+    return { x: width / 2, y: height / 2, scale: this.#fitting({ width: needed, height }) };
   }
 
   /** Whether a part of the picture is out of sight. */
   get cropped() {
-    return this.sight.scale > this.whole.scale * 1.001;
+    return (Boolean(this.extent) || !this.following) && this.sight.scale > this.whole.scale * 1.001;
   }
 
   /** Left, bottom, right and top of what is in sight. */
   get box() {
-    const { x, y, scale } = this.sight;
+    return this.boxOf(this.sight);
+  }
+
+  /** @param {Sight} sight */
+  boxOf({ x, y, scale }) {
     const [across, up] = this.pixels.map((length) => length / 2 / scale);
     return [x - across, y - up, x + across, y + up];
   }

@@ -6,7 +6,7 @@
 import { make } from "../dom.js";
 import { pointsOf, resampled } from "./polyline.js";
 
-const LEAST_PIXELS = 8;
+const [LEAST_PIXELS, FAR_PIXELS] = [8, 60];
 
 /** @type {WeakMap<Element, Action>} */
 const actions = new WeakMap();
@@ -47,7 +47,7 @@ function extent(mark, marks) {
 export class Hotspots {
   /** It clips the buttons, when the stage shows only a part of its picture. */
   layer = make("div", { className: "hotspots" });
-  /** @type {Map<string, {button: HTMLButtonElement, mark: Mark | null, box: number[], style: string}>} */
+  /** @type {Map<string, {button: HTMLButtonElement, mark: Mark | null, box: number[], style: string, away?: boolean}>} */
   #spots = new Map();
 
   /** @param {Stage} stage */
@@ -64,9 +64,9 @@ export class Hotspots {
       if (button === document.activeElement) this.stage.canvas.focus({ preventScroll: true });
       button.remove();
     }
-    for (const [id, mark] of marks) {
+    marks.forEach((mark, id) => {
       const box = mark.action && extent(mark, marks);
-      if (!box || !mark.action) continue;
+      if (!box || !mark.action) return;
       const spot = this.#spots.get(id) ?? {
         button: this.layer.appendChild(make("button")),
         mark: null,
@@ -79,15 +79,22 @@ export class Hotspots {
         spot.button.dataset.mark = id;
       }
       this.#spots.set(id, Object.assign(spot, { mark, box }));
-    }
+    });
     this.place();
   }
 
-  /** Put the buttons where the camera shows their marks. */
-  place() {
+  /**
+   * Put the buttons where the camera shows their marks.
+   * @param {boolean} [passing] Whether the camera is still on its way. Buttons that stay out of sight then wait.
+   */
+  place(passing = false) {
     const { stage } = this;
+    const [across, down] = stage.camera.pixels;
     for (const spot of this.#spots.values()) {
       const [left, top] = stage.toPixels(spot.box[0], spot.box[1]);
+      const away = left < -FAR_PIXELS || top < -FAR_PIXELS || left > across + FAR_PIXELS || top > down + FAR_PIXELS;
+      if (passing && away && spot.away) continue;
+      spot.away = away;
       const [width, height] = [spot.box[2], spot.box[3]].map((length) => Math.max(length * stage.scale, LEAST_PIXELS));
       const style = `left:${left}px;top:${top}px;width:${width}px;height:${height}px`;
       if (style !== spot.style) spot.button.style.cssText = style;

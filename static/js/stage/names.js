@@ -80,6 +80,10 @@ class Taken {
 export class Names {
   /** @type {Mark[]} */
   #waiting = [];
+  /** @type {Mark[]} The nodes and boxes to keep names off. */
+  avoided = [];
+  /** @type {Record<string, any>[]} The texts that have their own place. */
+  reserved = [];
 
   /** @param {Camera} camera */
   constructor(camera) {
@@ -97,14 +101,14 @@ export class Names {
     return [r ?? w / 2, r ?? h / 2].map((length) => length * this.camera.sight.scale);
   }
 
-  /** Keep names off a node or a box. @param {Mark} mark */
-  avoid(mark) {
+  /** @param {Mark} mark */
+  #avoid(mark) {
     const [[x, y], [across, up]] = [this.camera.toPixels(mark.x, mark.y), this.#reach(mark)];
     this.marks.add(patch(x, y, 0.85 * across, 0.85 * up));
   }
 
-  /** Keep names off a text that has its own place. @param {Record<string, any>} text */
-  reserve({ x, y, text, size, italic = false, bold = false, align }) {
+  /** @param {Record<string, any>} text */
+  #reserve({ x, y, text, size, italic = false, bold = false, align }) {
     const [[left, top], height] = [this.camera.toPixels(x, y), size * this.camera.sight.scale];
     const half = (widthOf(text, italic, bold) * height) / 2;
     this.texts.add(patch(left + (align === "left" ? half : align === "right" ? -half : 0), top, half, 0.42 * height));
@@ -117,6 +121,9 @@ export class Names {
 
   /** The names that have room, each with its centre in stage units. */
   *placed() {
+    if (!this.#waiting.length) return;
+    for (const mark of this.avoided) this.#avoid(mark);
+    for (const text of this.reserved) this.#reserve(text);
     const rank = (/** @type {Mark} */ { role }) => (URGENT.includes(role) ? URGENT.indexOf(role) : URGENT.length);
     const size = config.proportions.label_aside * this.type;
     // Seen from afar, names keep further apart, so that the picture shows between them.

@@ -13,7 +13,8 @@ const ANCHORS = { left: 0, center: 0.5, right: 1 };
 const nothing = () => {};
 /** @type {WeakSet<object>} */
 const streamlined = new WeakSet();
-/** @type {Map<string, {width: number, ascent: number, height: number}>} By font and text. */
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+/** @type {Map<string, number[]>} By font and text. */
 const boxes = new Map();
 
 /**
@@ -28,7 +29,8 @@ function paintTexts(pen, { sx, sy }, { text, colour, size, font, style, align, h
   for (let i = 0; i < Math.min(text.length, sx.length); i++) {
     const face = `${style[i]} ${size[i]} ${font[i]}`;
     if (face !== current) pen.font = current = face;
-    const { width, ascent, height } = measured(pen, face, text[i]);
+    const pixels = Number.parseFloat(size[i]);
+    const [width, ascent, height] = measured(style[i], font[i], text[i]).map((share) => share * pixels);
     const [left, top] = [sx[i] - width * ANCHORS[align[i]], sy[i] - height / 2];
     if (halo[i]) {
       Object.assign(pen, { globalAlpha: 0.8 * alpha[i], fillStyle: halo[i] });
@@ -42,17 +44,20 @@ function paintTexts(pen, { sx, sy }, { text, colour, size, font, style, align, h
 }
 
 /**
- * A text's box, as Bokeh has it: a number's is as high as a capital.
- * @param {CanvasRenderingContext2D} pen
- * @param {string} face The pen's font.
+ * A text's width, ascent and height, as multiples of its size, which changes in every frame of a zoom.
+ * As in Bokeh, a number is as high as a capital.
+ * @param {string} style
+ * @param {string} font
  * @param {string} text
  */
-function measured(pen, face, text) {
+function measured(style, font, text) {
+  const face = `${style} 100px ${font}`;
   let box = boxes.get(`${face} ${text}`);
   if (!box) {
-    const { width, fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = pen.measureText(text);
-    const capital = /^[\d,.+\-−e]*$/.test(text) ? pen.measureText("M").actualBoundingBoxAscent : 0;
-    box = { width, ascent: capital || above, height: capital || above + below };
+    ruler.font = face;
+    const { width, fontBoundingBoxAscent: above, fontBoundingBoxDescent: below } = ruler.measureText(text);
+    const capital = /^[\d,.+\-−e]*$/.test(text) ? ruler.measureText("M").actualBoundingBoxAscent : 0;
+    box = [width, capital || above, capital || above + below].map((pixels) => pixels / 100);
     if (boxes.size > MOST_BOXES) boxes.clear();
     boxes.set(`${face} ${text}`, box);
   }
@@ -73,6 +78,11 @@ function streamlineRenderer(renderer) {
   // The stage has left out what is not in sight. Bokeh's own mask needs an index, and prepares the glyph anew.
   glyph.index_data = nothing;
   glyph.mask_data = renderer._update_masked_indices = () => renderer.all_indices;
+  // The stage filters nothing, so the rows to draw change only with their number.
+  const { view, data_source: source } = renderer.model;
+  const filtering = renderer.cds_view;
+  const filter = filtering.compute_indices.bind(filtering);
+  filtering.compute_indices = () => view.indices.size === source.get_length() || filter();
   // A new number of rows is announced twice.
   let due = false;
   renderer.update_data = async () => {

@@ -67,11 +67,11 @@ export const readsInside = (mark, { sight, natural }) =>
  * @param {number} t
  */
 function blend(from, to, t) {
-  const channel = (/** @type {number} */ i) => {
-    const [a, b] = [from, to].map((colour) => Number.parseInt(colour.slice(i, i + 2), 16));
-    return Math.round(a + (b - a) * t);
-  };
-  return `rgb(${channel(1)},${channel(3)},${channel(5)})`;
+  const a = Number.parseInt(from.slice(1, 7), 16);
+  const b = Number.parseInt(to.slice(1, 7), 16);
+  const channel = (/** @type {number} */ shift) =>
+    Math.round(((a >> shift) & 255) * (1 - t) + ((b >> shift) & 255) * t) << shift;
+  return `#${(channel(16) | channel(8) | channel(0)).toString(16).padStart(6, "0")}`;
 }
 
 class Painter {
@@ -187,7 +187,7 @@ class Painter {
     const side = (mark.shape === "diamond" ? Math.SQRT2 : 2) * r;
     const marker = mark.shape === "circle" ? "circle" : "square";
     this.rows.nodes.push([x, y, side, marker, fill, outline, rim, alpha, mark.shape === "diamond" ? Math.PI / 4 : 0]);
-    this.names?.avoid(mark);
+    this.names?.avoided.push(mark);
     if (mark.label) this.label(mark, true);
   }
 
@@ -202,7 +202,7 @@ class Painter {
       this.fixedText({ x, y, text, italic, alpha, size: sizeInside(mark) }, this.colour(mark, "label"));
     } else if (!this.names) this.name(mark, x + aside[0], y + aside[1], 1);
     else if (italic) this.names.request(mark);
-    if (mark.kind === "box") this.names?.avoid(mark);
+    if (mark.kind === "box") this.names?.avoided.push(mark);
   }
 
   /**
@@ -221,7 +221,7 @@ class Painter {
    * @param {string} colour
    */
   fixedText(text, colour) {
-    this.names?.reserve(text);
+    this.names?.reserved.push(text);
     this.text(text, colour);
   }
 

@@ -7,14 +7,21 @@ import { config } from "../config.js";
 import { setHtml } from "../dom.js";
 import { isDark } from "../theme.js";
 import { alike, between, Camera } from "./camera.js";
-import { inSight } from "./culling.js";
+import { breadthOf, inSight, partsInSight } from "./culling.js";
 import { Hotspots } from "./hotspots.js";
 import { feed } from "./plot.js";
 import { columns } from "./shapes.js";
 import { tween } from "./tween.js";
 
 const [MOST_TWEENED, CAMERA_GLIDE] = [700, 200];
+/** So small a share of a glide is not drawn, which leaves its first frame to the caption and the table. */
+const UNSEEN = 0.01;
+/** A stage that would be shown below this scale, as a wide one on a phone, gives up its empty sides. */
+const CRAMPED = 0.5;
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** @type {(a: Marks, b: Marks) => boolean} */
+const sameMarks = (a, b) => a.size === b.size && [...a.keys()].every((id) => a.get(id) === b.get(id));
 
 /** Sends "sight" when its camera has moved or changed hands, and "marks" when it has new ones. */
 export class Stage extends EventTarget {
@@ -83,17 +90,26 @@ export class Stage extends EventTarget {
     camera.pixels = pixels;
     if (resized) camera.sight = { ...camera.sight, scale: this.scale * (camera.natural / before) };
     this.#fitted = true;
+    this.#trimSides();
     this.#aim(camera.goal());
     return true;
   }
 
+  #trimSides() {
+    const { camera, size } = this;
+    const cramped = this.zoomable && camera.pixels[0] < CRAMPED * size.width && !size.points && !camera.extent;
+    const needed = cramped ? breadthOf(this.marks, size.width / 2) : Number.POSITIVE_INFINITY;
+    // The view keeps still while small marks come and go at the sides.
+    if (needed > camera.breadth || needed < 0.8 * camera.breadth) camera.breadth = needed;
+  }
+
   /** @param {Sight} sight */
-  #aim(sight) {
+  #aim(sight, passing = false) {
     this.camera.sight = sight;
     const [left, bottom, right, top] = this.camera.box;
     this.figure?.x_range.setv({ start: left, end: right });
     this.figure?.y_range.setv({ start: bottom, end: top });
-    this.hotspots.place();
+    this.hotspots.place(passing);
     this.dispatchEvent(new Event("sight"));
   }
 
@@ -145,10 +161,11 @@ export class Stage extends EventTarget {
    * @param {boolean} [held] Whether the camera must stay where it is, since the reader points at the stage.
    */
   show(marks, duration, active = marks, held = false) {
-    const same = marks.size === this.marks.size && [...marks].every(([id, mark]) => this.marks.get(id) === mark);
+    const same = sameMarks(marks, this.marks);
     this.marks = marks;
     if (!held) this.camera.extent = marks.get("extent");
     const refitted = !this.#fitted && this.#fit();
+    if (!held && !refitted) this.#trimSides();
     this.hotspots.show(active);
     if (same && !refitted) return;
     setHtml(/** @type {HTMLElement} */ (this.canvas.previousElementSibling), marks.get("heading")?.title ?? "");
@@ -162,18 +179,27 @@ export class Stage extends EventTarget {
     cancelAnimationFrame(this.#frame);
     const [from, to] = [camera.sight, this.#fitted ? camera.goal() : camera.sight];
     const light = this.#inSight + Math.max(marks.size - this.#drawn.size, 0) <= MOST_TWEENED;
-    const gliding = duration > 0 && !stillness.matches && light;
-    this.element.toggleAttribute("data-moving", gliding);
-    if (!gliding) {
+    this.element.removeAttribute("data-moving");
+    if (!duration || stillness.matches || !light) {
       if (!alike(from, to)) this.#aim(to);
       return this.#draw(marks);
     }
-    const [at, start] = [tween(this.#drawn, marks), performance.now()];
+    const [first, last] = [camera.boxOf(from), camera.boxOf(to)];
+    const passed = first.map((side, i) => (i < 2 ? Math.min : Math.max)(side, last[i]));
+    const [before, after] = camera.extent ? partsInSight(this.#drawn, marks, passed) : [this.#drawn, marks];
+    if (alike(from, to) && sameMarks(before, after)) {
+      this.#drawn = marks;
+      return;
+    }
+    this.element.toggleAttribute("data-moving", true);
+    const [at, start] = [tween(before, after), performance.now()];
     const advance = () => {
       const t = this.#inSight > MOST_TWEENED ? 1 : Math.min((performance.now() - start) / duration, 1);
       const eased = t * t * (3 - 2 * t);
-      if (!alike(from, to)) this.#aim(t < 1 ? between(from, to, eased) : to);
-      this.#draw(t < 1 ? at(eased) : marks);
+      if (eased > UNSEEN) {
+        if (!alike(from, to)) this.#aim(t < 1 ? between(from, to, eased) : to, t < 1);
+        this.#draw(t < 1 ? at(eased) : marks);
+      }
       if (t < 1) this.#frame = requestAnimationFrame(advance);
       else this.element.removeAttribute("data-moving");
     };

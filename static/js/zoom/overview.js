@@ -18,6 +18,8 @@ export class Overview {
   #frame = make("div");
   #timer = 0;
   #outdated = true;
+  /** @type {import("../types.js").Mark[]} The vertices of the step. */
+  #urgent = [];
   element = make("div", { className: "stage-control stage-overview", hidden: true }, this.#picture, this.#frame);
 
   /** @param {Stage} stage */
@@ -27,6 +29,10 @@ export class Overview {
     Object.assign(this.element, { ariaHidden: "true", title: "Overview: drag to move the view" });
     stage.element.append(this.element);
     const outdate = () => {
+      this.#urgent = [];
+      stage.marks.forEach((mark) => {
+        if (mark.kind === "node" && URGENT.includes(mark.role)) this.#urgent.push(mark);
+      });
       this.#outdated = true;
       this.#update();
     };
@@ -77,12 +83,8 @@ export class Overview {
 
   /** Whether a vertex of the step lies under the overview. @param {number[]} patch */
   #hidesStep([left, top, right, bottom]) {
-    for (const mark of this.stage.marks.values()) {
-      if (mark.kind !== "node" || !URGENT.includes(mark.role)) continue;
-      const [x, y] = this.stage.toPixels(mark.x, mark.y);
-      if (left < x && x < right && top < y && y < bottom) return true;
-    }
-    return false;
+    const places = this.#urgent.map(({ x, y }) => this.stage.toPixels(x, y));
+    return places.some(([x, y]) => left < x && x < right && top < y && y < bottom);
   }
 
   #paint() {

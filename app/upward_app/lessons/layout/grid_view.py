@@ -35,7 +35,8 @@ class GridView:
         labels = [printable(v) for v in grid.heights]
         self._in_margin = any(len(label) > 2 for label in labels)
         left = 30 + (max(box_size(label)[0] for label in labels) if self._in_margin else 0)
-        self._dx = min(56, (stage.width - left - _RIGHT) / columns)
+        # Beside long names the columns stand close, so that a phone can show both.
+        self._dx = min(30 if self._in_margin else 56, (stage.width - left - _RIGHT) / columns)
         self._dy = min(58, (height - _BELOW - _ABOVE) / rows)
         self.large = self._dx < _LEAST_COLUMN or self._dy < _LEAST_ROW
         width = stage.width
