@@ -6,6 +6,8 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
+from support.warm import lesson_of
+
 settings.register_profile(
     "upward",
     derandomize=True,
@@ -52,12 +54,18 @@ def turn(item):
     return 2 if "library" in item.nodeid.split("/") else 3
 
 
+def warm_lesson(item):
+    """The tests that can share a lesson's page run one after the other."""
+    return lesson_of(item) if "warm_tab" in getattr(item, "fixturenames", ()) else ""
+
+
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     if config.getoption("quick"):
         chosen = quick_sample(items)
         config.hook.pytest_deselected(items=[item for item in items if item not in chosen])
         items[:] = [item for item in items if item in chosen]
+    items.sort(key=warm_lesson)
     if os.environ.get("PYTEST_XDIST_WORKER"):
         items.sort(key=turn)
     gc.freeze()

@@ -2,6 +2,7 @@
 
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from support.course import COURSE, example
@@ -67,7 +68,9 @@ def test_the_controls_have_names_and_states_and_keep_the_focus(tab):
     expect(page.get_by_role("dialog", name="Keys")).to_be_visible()
 
 
-def test_the_menus_follow_the_input_and_change_it(tab):
+@pytest.mark.lesson("hp-completion")
+def test_the_menus_follow_the_input_and_change_it(warm_tab):
+    tab = warm_tab
     page, last = tab.open("hp-completion").page, COURSE["hp-completion"].examples[-1].name
     examples, method = page.get_by_label("Example", exact=True), page.get_by_label("Method")
     with tab.new_view():

@@ -63,11 +63,12 @@ def test_a_notice_covers_no_picture_and_moves_none(new_tab, settings):
     assert page.evaluate(PLACES) == before
 
 
-def test_predict_gives_nothing_away_and_keeps_a_question_that_was_missed(tab):
+def test_predict_gives_nothing_away_and_keeps_a_question_that_was_missed(warm_tab):
+    tab = warm_tab
     first = COURSE["bitonic"].examples[0]
     steps = recorded("bitonic", first.name)[1].steps
     asked, question = next((i, step.question) for i, step in enumerate(steps) if step.question)
-    page = tab.without_python().open("bitonic", "mode=predict").page
+    page = tab.open("bitonic", "mode=predict").page
     expect(page.get_by_label("Example", exact=True)).to_have_value("Example 1")
     expect(page.get_by_test_id("result")).to_be_hidden()
     expect(page.locator(".phases span").last).to_be_hidden()

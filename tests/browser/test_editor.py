@@ -103,7 +103,7 @@ class Editor:
         return sorted(zip(nodes["x"], nodes["y"], strict=True))
 
 
-def test_draw_a_graph_solve_it_export_it_and_reopen_its_link(new_tab):
+def test_draw_a_graph_solve_it_export_it_and_reopen_its_link(new_tab, warm_tab):
     tab = new_tab(reduced_motion="no-preference")
     editor, page = Editor(tab).press("Clear"), tab.page
     assert (editor.text, editor.places) == ("", [])
@@ -149,7 +149,7 @@ def test_draw_a_graph_solve_it_export_it_and_reopen_its_link(new_tab):
     page.wait_for_selector("#share[open]")
     link = page.input_value("#share-link")
     page.close()
-    other = new_tab().open("bitonic", link.partition("#")[2])
+    other = warm_tab.open("bitonic", link.partition("#")[2])
     assert (other.result, other.step, other.caption) == (expected, step, caption)
 
 
@@ -256,7 +256,8 @@ def test_text_and_drawing_stay_in_step_and_survive_a_reload(tab):
     assert json.loads(page.evaluate("localStorage['upward-work-bitonic']"))["format"] == 1
 
 
-def test_drop_and_paste_read_like_the_file_control(tab):
+def test_drop_and_paste_read_like_the_file_control(warm_tab):
+    tab = warm_tab
     page = tab.open("bitonic").page
     assert page.evaluate(HAND_OVER, ["dragover", "", True]) and page.locator("body.dropping").count()
     cases = [("drop", "digraph { p -> q }", True), ("paste", "u,v\nv,w", True), ("paste", "x -> y", False)]
@@ -309,7 +310,9 @@ def test_an_input_is_carried_from_lesson_to_lesson(tab):
 
 
 @needs("upse")
-def test_points_and_graph_share_the_editor_and_one_undo(tab):
+@pytest.mark.lesson("upse")
+def test_points_and_graph_share_the_editor_and_one_undo(warm_tab):
+    tab = warm_tab
     editor, page = (
         Editor(tab, DIAMOND | {"points": [[0, 0], [50, 10], [-30, 20], [10, 30]]}, "upse"),
         tab.page,
@@ -336,7 +339,9 @@ def test_points_and_graph_share_the_editor_and_one_undo(tab):
 
 
 @needs("reduction")
-def test_numbers_are_undone_and_redone(tab):
+@pytest.mark.lesson("reduction")
+def test_numbers_are_undone_and_redone(warm_tab):
+    tab = warm_tab
     page = tab.open("reduction").page
     first = tab.result
     tab.type_input("5 5 6 6 7 7")

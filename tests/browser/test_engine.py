@@ -25,7 +25,8 @@ def test_an_engine_that_fails_to_load_says_so_and_restarts_with_the_input(tab):
     assert tab.result == upward.solve("bitonic", DIAMOND) and not tab.error
 
 
-def test_an_engine_that_dies_keeps_the_picture_and_restarts(tab):
+def test_an_engine_that_dies_keeps_the_picture_and_restarts(warm_tab):
+    tab = warm_tab
     tab.open("bitonic", instance_address(DIAMOND)).until(engine="ready")
     tab.page.workers[-1].evaluate("void Promise.reject(new Error('out of memory'))")
     tab.until(engine="failed")
@@ -36,7 +37,9 @@ def test_an_engine_that_dies_keeps_the_picture_and_restarts(tab):
     assert not tab.error
 
 
-def test_a_long_run_leaves_the_page_alive_and_can_be_cancelled(tab):
+@pytest.mark.lesson("polyline")
+def test_a_long_run_leaves_the_page_alive_and_can_be_cancelled(warm_tab):
+    tab = warm_tab
     tab.open("polyline").until(engine="ready")
     before = tab.result
     tab.page.locator("[aria-label='Open file'][type=file]").set_input_files(
@@ -52,7 +55,8 @@ def test_a_long_run_leaves_the_page_alive_and_can_be_cancelled(tab):
     assert tab.result == upward.solve("polyline", DIAMOND)
 
 
-def test_only_the_last_of_many_quick_inputs_is_shown(tab):
+def test_only_the_last_of_many_quick_inputs_is_shown(warm_tab):
+    tab = warm_tab
     tab.open("bitonic").until(engine="ready")
     shown = tab.page.evaluate(
         """async (example) => {
@@ -78,8 +82,8 @@ def test_two_hundred_runs_leave_the_workers_memory_as_it_was(tab):
         """async () => {
           const sizes = [];
           document.addEventListener("upward:memory", ({detail}) => sizes.push(detail));
-          // A megabyte for each run, so that keeping any copy of it would show.
-          const text = (i) => `s -> a${i}\\na${i} -> t\\ns -> t\\n# ${"x".repeat(2 ** 20)}`;
+          // The runs together get 50 MB, so that keeping any copy of their input would show.
+          const text = (i) => `s -> a${i}\\na${i} -> t\\ns -> t\\n# ${"x".repeat(2 ** 18)}`;
           for (let i = 0; i < 220; i++) {
             const file = i % 2 ? new TextEncoder().encode(text(i)).buffer : undefined;
             const request = {lesson: "polyline", source: {text: text(i)}, options: {}};

@@ -40,9 +40,9 @@ def download(tab, label):
     return started.value.suggested_filename, started.value.path().read_bytes()
 
 
-def test_every_format_is_what_the_command_writes(new_tab):
+def test_every_format_is_what_the_command_writes(warm_tab):
     instance = fan(NAMES)
-    tab = new_tab(permissions=["clipboard-read", "clipboard-write"])
+    tab = warm_tab
     page = tab.open("bitonic", f"{instance_address(instance)}&step=3").page
     source, status = Source(BITONIC, instance, {}), page.locator("#export-status")
     tab.button("Export").click()

@@ -30,8 +30,8 @@ OVERFLOW = """async () => {
 
 @pytest.mark.quick
 @every_lesson
-def test_a_lesson_plays_asks_and_solves_an_unseen_input(new_tab, slug):
-    tab = new_tab(reduced_motion="no-preference")
+def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, slug):
+    tab = warm_tab.gliding()
     lesson, page = COURSE[slug], tab.page
     film = recorded(slug, lesson.examples[0].name)[1]
     tab.open(slug)

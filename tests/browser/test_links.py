@@ -95,7 +95,9 @@ def test_new_links_name_their_step_and_the_ends_of_their_range(rewritten):
     assert (go(tab, address), ends(tab)) == (1, [1, 2])
 
 
-def test_an_old_link_with_options_lands_in_the_run_that_they_give(tab):
+@pytest.mark.lesson("hp-completion")
+def test_an_old_link_with_options_lands_in_the_run_that_they_give(warm_tab):
+    tab = warm_tab
     options = {"method": "sweep"}
     run = next(run for run in released("hp-completion").runs if options in run.options)
     tab.open("hp-completion", f"example={run.example}&options={quote(json.dumps(options))}&step=25")

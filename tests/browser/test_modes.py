@@ -13,8 +13,9 @@ TOO_WIDE = "document.documentElement.scrollWidth > innerWidth"
 CAPTION_SIZE = "parseFloat(getComputedStyle(document.querySelector('#caption')).fontSize)"
 
 
-def test_present_mode_has_larger_type_and_lines_and_follows_a_clicker(tab):
-    page = tab.without_python().open("bitonic").page
+def test_present_mode_has_larger_type_and_lines_and_follows_a_clicker(warm_tab):
+    tab = warm_tab
+    page = tab.open("bitonic").page
     size, width = page.evaluate(CAPTION_SIZE), min(tab.marks(0, "lines")["width"])
     tab.button("Present").click()
     tab.until(mode="present")
@@ -46,8 +47,8 @@ def test_the_snippet_embeds_a_range_of_steps(tab):
 
 
 @pytest.mark.parametrize("slug", COURSE)
-def test_a_lesson_fits_a_phone_in_the_dark(new_tab, slug):
-    tab = new_tab(**PHONE).without_python()
+def test_a_lesson_fits_a_phone_in_the_dark(warm_tab, slug):
+    tab = warm_tab.on_a_dark_phone()
     steps = recorded(slug, COURSE[slug].examples[0].name)[1].steps
     tab.open(slug, f"at={steps[len(steps) * 2 // 3].name}")
     assert not tab.page.evaluate(TOO_WIDE)
@@ -72,8 +73,9 @@ def test_the_theme_repaints_the_stage_and_is_remembered(tab):
     assert light != dark == tab.marks()["fill"]
 
 
-def test_a_step_is_described_in_words(tab):
-    page = tab.without_python().open("bitonic", "example=three-kinds").page
+def test_a_step_is_described_in_words(warm_tab):
+    tab = warm_tab
+    page = tab.open("bitonic", "example=three-kinds").page
     page.get_by_text("This step's pictures in words").click()
     expect(page.locator("#stage-words")).to_contain_text("s to a")
 

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 import upward
 from support.course import example
 from upward_app.engine.offers import replacement
@@ -13,7 +15,9 @@ def open_half(tab, key):
     tab.choose_file(f"{key}.json", json.dumps({key: WHOLE[key]}).encode())
 
 
-def test_a_file_of_points_gets_a_graph_and_then_another_from_a_file(tab):
+@pytest.mark.lesson("two-paths")
+def test_a_file_of_points_gets_a_graph_and_then_another_from_a_file(warm_tab):
+    tab = warm_tab
     tab.open("two-paths", "example=convex").until(engine="ready")
     open_half(tab, "points")
     tab.button("Add a graph of two paths").click()
@@ -42,7 +46,9 @@ def test_an_input_that_is_accepted_can_bring_an_offer_too(tab):
     assert tab.result == first
 
 
-def test_any_digraph_goes_on_in_one_click_and_comes_back_by_undo(tab):
+@pytest.mark.lesson("hamiltonian")
+def test_any_digraph_goes_on_in_one_click_and_comes_back_by_undo(warm_tab):
+    tab = warm_tab
     edges = [*(f"{u} -> {v}" for u in "abc" for v in "def"), "f -> g", "g -> h", "h -> f"]
     tab.open("hamiltonian").until(engine="ready")
     tab.choose_file("tangle.txt", "\n".join(edges).encode())

@@ -51,8 +51,9 @@ def test_an_example_plays_by_keys_and_buttons_before_python_has_loaded(tab):
     tab.until(engine="loading")
 
 
-def test_a_step_looks_the_same_however_it_is_reached(new_tab):
-    tab = new_tab(reduced_motion="no-preference").without_python().open("polyline")
+@pytest.mark.lesson("polyline")
+def test_a_step_looks_the_same_however_it_is_reached(warm_tab):
+    tab = warm_tab.gliding().open("polyline")
     for _ in range(9):
         tab.page.keyboard.press("ArrowRight")
     forward = [tab.marks(stage, source) for stage in (0, 1) for source in ("nodes", "lines")]
@@ -68,8 +69,9 @@ def test_a_step_looks_the_same_however_it_is_reached(new_tab):
 
 
 @pytest.mark.parametrize(("motion", "glides"), [("no-preference", True), ("reduce", False)])
-def test_marks_glide_unless_motion_is_reduced(new_tab, motion, glides):
-    tab = new_tab(reduced_motion=motion).without_python().open("bitonic")
+def test_marks_glide_unless_motion_is_reduced(warm_tab, motion, glides):
+    tab = warm_tab.open("bitonic")
+    tab.page.emulate_media(reduced_motion=motion)
     moving = tab.page.evaluate(
         """() => { document.dispatchEvent(new CustomEvent("upward:forward"));
                    return Boolean(document.querySelector("[data-moving]")); }"""
@@ -77,7 +79,9 @@ def test_marks_glide_unless_motion_is_reduced(new_tab, motion, glides):
     assert moving == glides
 
 
-def test_a_graphml_file_gets_the_commands_answer(tab, tmp_path):
+@pytest.mark.lesson("polyline")
+def test_a_graphml_file_gets_the_commands_answer(warm_tab, tmp_path):
+    tab = warm_tab
     lists = random_st_graph(22, 7).successor_lists()
     text = write({"edges": [[u, v] for u, row in lists.items() for v in row]}, "graphml")
     (tmp_path / "graph.graphml").write_text(text)
@@ -89,8 +93,10 @@ def test_a_graphml_file_gets_the_commands_answer(tab, tmp_path):
     assert tab.page.locator(".checks .passed").count() and not tab.page.locator(".checks .failed").count()
 
 
-def test_bad_input_is_explained_with_its_witness_and_can_be_mended(tab):
-    tab.open("bitonic", instance_address({"edges": [["a", "b"], ["b", "<i>c"], ["<i>c", "a"], ["a", "d"]]}))
+def test_bad_input_is_explained_with_its_witness_and_can_be_mended(warm_tab):
+    tab = warm_tab.open(
+        "bitonic", instance_address({"edges": [["a", "b"], ["b", "<i>c"], ["<i>c", "a"], ["a", "d"]]})
+    )
     assert "directed cycle" in tab.error and "<i>c" in tab.error
     widths = sorted(tab.marks(0, "lines")["width"])
     assert widths[0] < widths[1] == widths[3]
@@ -106,9 +112,9 @@ def test_bad_input_is_explained_with_its_witness_and_can_be_mended(tab):
     assert tab.result["exists"] and not tab.error
 
 
-def test_a_link_restores_input_and_step_and_is_compressed_where_long(new_tab):
+def test_a_link_restores_input_and_step_and_is_compressed_where_long(warm_tab, new_tab):
     big = {"successors": random_st_graph(60, 1).successor_lists()}
-    tab = new_tab(permissions=["clipboard-read", "clipboard-write"])
+    tab = warm_tab
     tab.open("bitonic", f"{instance_address(big)}&step=5")
     tab.button("Share").click()
     expect(tab.page.locator("#share-status")).to_have_text("The link is copied.")
@@ -136,7 +142,9 @@ def test_an_input_too_large_to_animate_gets_its_answer_and_picture(tab):
     assert tab.marks(0, "lines")["xs"]
 
 
-def test_a_long_table_shows_its_lit_row_and_is_whole_once_pointed_at(tab):
+@pytest.mark.lesson("st-graphs")
+def test_a_long_table_shows_its_lit_row_and_is_whole_once_pointed_at(warm_tab):
+    tab = warm_tab
     page = tab.open("st-graphs").page
     with tab.new_view():
         tab.random(200, 1)

@@ -14,8 +14,9 @@ WATCH_VIEWS = "document.addEventListener('upward:view', ({ detail }) => { window
 
 
 def visit(tab, slug, address=""):
-    tab.page.add_init_script(WATCH_VIEWS)
     tab.open(slug, address).until(engine="ready")
+    tab.page.evaluate(WATCH_VIEWS)
+    tab.follow(address)
     return tab.page
 
 
@@ -45,8 +46,9 @@ def assert_current(tab):
     assert tab.result == upward.solve("two-paths", instance(tab.page))
 
 
-def test_by_mouse_and_keyboard(new_tab):
-    tab = new_tab(reduced_motion="no-preference")
+@pytest.mark.lesson("two-paths")
+def test_by_mouse_and_keyboard(warm_tab):
+    tab = warm_tab.gliding()
     page = visit(tab, "two-paths", "example=every-case&step=2")
     assert "Drag a point" in page.locator(".point-bar").inner_text()
     others, goal = [centre(page, i) for i in (0, 5, 8)], (centre(page, 4)[0] - 40, centre(page, 2)[1] + 60)
@@ -129,7 +131,9 @@ def test_by_touch_out_of_a_refusal(new_tab):
     assert len(instance(page)["points"]) == 9
 
 
-def test_another_input_wins_over_a_drag(tab):
+@pytest.mark.lesson("two-paths")
+def test_another_input_wins_over_a_drag(warm_tab):
+    tab = warm_tab
     page = visit(tab, "two-paths")
     drag(page, centre(page, 3), centre(page, 4))
     page.evaluate("location.hash = 'example=convex'")
@@ -144,7 +148,8 @@ def test_another_input_wins_over_a_drag(tab):
 @pytest.mark.parametrize(
     "slug", [s for s, lesson in COURSE.items() if "points" in lesson.takes and s != "two-paths"]
 )
-def test_every_point_lesson_follows(tab, slug):
+def test_every_point_lesson_follows(warm_tab, slug):
+    tab = warm_tab
     page = visit(tab, slug, "step=3")
     before, (x, y) = instance(page)["points"], centre(page, 1)
     drag(page, (x, y), (x + 12, y - 15))

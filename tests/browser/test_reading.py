@@ -12,6 +12,8 @@ from support.workbooks import zipped
 GEXF = """<gexf xmlns="http://www.gexf.net/1.2draft"><graph defaultedgetype="directed">
 <nodes><node id="s"/><node id="t"/></nodes><edges><edge source="s" target="t"/></edges></graph></gexf>"""
 
+pytestmark = pytest.mark.lesson("polyline")
+
 
 def opened(tab, slug="polyline"):
     tab.open(slug).until(engine="ready")
@@ -19,9 +21,9 @@ def opened(tab, slug="polyline"):
     return tab.page.locator("#notices")
 
 
-@pytest.fixture(scope="module")
-def polyline(shared_tab):
-    return shared_tab, opened(shared_tab)
+@pytest.fixture
+def polyline(warm_tab):
+    return warm_tab, opened(warm_tab)
 
 
 def instance(tab):
@@ -43,7 +45,9 @@ def test_every_file_reads_as_expected(polyline):
     expect(notices).to_contain_text("Read as GEXF: 2 vertices, 1 edge.")
 
 
-def test_every_file_of_points_reads_as_expected(tab):
+@pytest.mark.lesson("monotone-cycles")
+def test_every_file_of_points_reads_as_expected(warm_tab):
+    tab = warm_tab
     notices = opened(tab, "monotone-cycles")
     for name in [name for name, expected in EXPECTED.items() if "points" in expected]:
         tab.choose_file(name, (FOLDER / name).read_bytes())
@@ -80,7 +84,8 @@ def test_each_reading_of_an_ambiguous_file_is_a_button(polyline):
     assert len(instance(tab)["edges"]) == 3
 
 
-def test_typed_text_is_summed_up_and_its_readings_are_offered(tab):
+def test_typed_text_is_summed_up_and_its_readings_are_offered(warm_tab):
+    tab = warm_tab
     opened(tab)
     tab.button("Edit").click()
     box, note = tab.page.locator("#source"), tab.page.locator("#source-note")

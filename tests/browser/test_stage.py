@@ -17,7 +17,8 @@ COLUMNS = """async (trace) => {
 }"""
 
 
-def test_the_page_and_the_files_give_marks_the_same_proportions(tab):
+def test_the_page_and_the_files_give_marks_the_same_proportions(warm_tab):
+    tab = warm_tab
     film = Film()
     stage = film.stage("")
     for r, label in [(2, "a"), (6, "𝒂𝒃"), (12, "long name"), (20, "a")]:
@@ -32,7 +33,7 @@ def test_the_page_and_the_files_give_marks_the_same_proportions(tab):
     found = list(shapes(film.scene(0)["0"]))
     paths = [shape for shape in found if isinstance(shape, Path)]
     lines = [path for path in paths if not path.fill]
-    drawn = tab.without_python().open("bitonic").page.evaluate(COLUMNS, json.dumps(to_trace(film)))
+    drawn = tab.open("bitonic").page.evaluate(COLUMNS, json.dumps(to_trace(film)))
 
     def same(ours, theirs, slack=1e-6):
         return sorted(ours) == pytest.approx(sorted(theirs), abs=slack)

@@ -196,8 +196,10 @@ def test_names_never_overlap_and_one_that_has_no_room_is_had_by_pointing(new_tab
     assert not page.evaluate(moving)
 
 
-def test_a_stage_fills_the_screen_with_its_caption_and_questions(tab):
-    page = tab.without_python().open("polyline", "mode=predict").page
+@pytest.mark.lesson("polyline")
+def test_a_stage_fills_the_screen_with_its_caption_and_questions(warm_tab):
+    tab = warm_tab
+    page = tab.open("polyline", "mode=predict").page
     page.locator("#stage-0").get_by_role("button", name="Fill the screen").click()
     expect(page.locator("#stage-1")).to_be_hidden()
     assert page.locator("#canvas-0").bounding_box()["width"] > 1300
@@ -245,7 +247,9 @@ def test_on_a_phone_each_stage_is_one_tap_away_and_two_fingers_zoom(new_tab):
     assert sight(tab) == zoomed
 
 
-def test_points_are_dragged_and_picked_on_a_zoomed_stage(tab):
+@pytest.mark.lesson("two-paths")
+def test_points_are_dragged_and_picked_on_a_zoomed_stage(warm_tab):
+    tab = warm_tab
     page = tab.open("two-paths").page
     tab.until(engine="ready")
     point = page.get_by_role("button", name="Point 3", exact=True)

@@ -18,6 +18,10 @@ SERIOUS = """async () => {
   const rules = Object.fromEntries(lesser.map((rule) => [rule.id, { enabled: false }]));
   return (await axe.run({ rules, resultTypes: ["violations"] })).violations;
 }"""
+FOLLOW = """(address) => {
+  history.replaceState(null, "", `#${address}`);
+  dispatchEvent(new HashChangeEvent("hashchange"));
+}"""
 
 
 class Handler(SimpleHTTPRequestHandler):
@@ -64,9 +68,15 @@ class Tab:
         self.page.wait_for_selector("body[data-step]")
         return self
 
+    def follow(self, address):
+        """Follow a link to the lesson that is open, even if its address is the present one."""
+        with self.new_view():
+            self.page.evaluate(FOLLOW, address)
+        return self
+
     def without_python(self):
         """Keep the engine loading for ever. Examples play all the same, and the test takes half the time."""
-        self.page.route("**/worker.js", lambda route: route.fulfill(content_type="text/javascript"))
+        self.page.add_init_script("window.Worker = class {}")
         return self
 
     def with_engine(self, slug):

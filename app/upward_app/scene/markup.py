@@ -69,7 +69,8 @@ def subscript(number: int) -> str:
     return str(number).translate(_SUBSCRIPTS)
 
 
-def spans(markup: str) -> list[Span]:
+@lru_cache(maxsize=4096)
+def spans(markup: str) -> tuple[Span, ...]:
     """Parse markup.
 
     >>> [(span.text, span.italic, span.script) for span in spans("$f_1$")]
@@ -95,7 +96,7 @@ def spans(markup: str) -> list[Span]:
                 text = found.pop().text + text
             found.append(Span(text, italic, bold, script))
             script = script if braced else ""
-    return found
+    return tuple(found)
 
 
 _UPRIGHT = ("min", "max", "log")
