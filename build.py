@@ -31,6 +31,20 @@ def pip_arguments(extra: str, python: tuple[int, ...]) -> list[str]:
     return ["install", wheels, "--no-compile", *pins, "-e", f".[{extra}]" if extra else "."]
 
 
+def installed_by_uv(extra: str) -> bool:
+    """Try uv, which is several times as quick as pip. It would ignore an index that pip is set to use."""
+    pip: list[str | Path] = [PYTHON, "-m", "pip"]
+    settings = subprocess.run([*pip, "config", "list"], capture_output=True, text=True).stdout
+    if extra == "bench" or ".index-url=" in settings or ".no-index=" in settings:
+        return False
+    if subprocess.call(
+        [*pip, "install", "-q", "--only-binary=:all:", "-c", "constraints.txt", "uv"], cwd=ROOT
+    ):
+        return False
+    line = [PYTHON, "-m", "uv", "pip", *pip_arguments(extra, sys.version_info[:2]), "--python", PYTHON]
+    return subprocess.call(line, cwd=ROOT) == 0
+
+
 def install(extra: str) -> None:
     """Install the project and an optional extra, unless that was done for these pins in this place."""
     pins = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
@@ -38,10 +52,11 @@ def install(extra: str) -> None:
     stamp = VENV / f"installed-{extra or 'site'}"
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
         return
-    print("Installing into .venv (once; this takes a minute or two)", flush=True)
+    print("Installing into .venv (once; this can take a minute or two)", flush=True)
     if not PYTHON.exists() or subprocess.call([PYTHON, "-m", "pip", "--version"], stdout=subprocess.DEVNULL):
         venv.create(VENV, with_pip=True)
-    if subprocess.call([PYTHON, "-m", "pip", *pip_arguments(extra, sys.version_info[:2])], cwd=ROOT):
+    line = [PYTHON, "-m", "pip", *pip_arguments(extra, sys.version_info[:2])]
+    if not installed_by_uv(extra) and subprocess.call(line, cwd=ROOT):
         sys.exit("The installation failed; pip's message is above. The first run needs the network.")
     stamp.write_text(wanted)
 

@@ -71,6 +71,11 @@ def pytest_collection_modifyitems(config, items):
     gc.freeze()
 
 
+def pytest_sessionfinish():
+    """pytest is about to search all memory for garbage, five times."""
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The built site, shared by the workers of one run."""

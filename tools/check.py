@@ -1,6 +1,6 @@
-"""``python3 build.py test``: linters, type checkers, then all tests.
+"""``python3 build.py test``: all tests, with the linters and type checkers beside them.
 
-With ``--quick`` a sample of the tests runs beside the linters. With other arguments, only pytest runs.
+With ``--quick`` only a sample of the tests runs. With other arguments, only pytest runs.
 """
 
 import os
@@ -75,9 +75,8 @@ def main(arguments: list[str]) -> int:
         _install_programs()
         if quick:
             os.environ.setdefault("UPWARD_LESSONS", QUICK_LESSONS)
-            tested = _pytest("-q", "-n", "2", "--quick")
-            return 0 if _passed(checks) and tested else 1
-        return 0 if _passed(checks) and _pytest("-q", "-n", "2", "--durations=10") else 1
+        tested = _pytest("-q", "-n", "2", "--quick" if quick else "--durations=10")
+        return 0 if _passed(checks) and tested else 1
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 """``python -m tools.pins``: can the test command install itself everywhere, from pinned wheels alone?
 
-It needs the network, and uv (``pip install uv``): pip would evaluate the markers for this Python.
+It needs the network, and uv, which ``build.py`` installs: pip would evaluate the markers for this Python.
 """
 
 import os

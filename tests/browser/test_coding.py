@@ -6,8 +6,8 @@ from urllib.parse import unquote
 import pytest
 from playwright.sync_api import expect
 
-from support.browser import serving
 from support.exercises import programs
+from support.hosts import Host, one_lesson, running
 from upward_app import lessons
 from upward_app.kit.coding.source import model_source, starter
 
@@ -36,8 +36,8 @@ def written(page):
 
 @pytest.mark.long
 def test_an_exercise_is_solved_offline_and_its_cost_is_plotted(new_tab, site):
-    with serving(site) as base:
-        tab = new_tab(base, service_workers="allow")
+    with running(Host(one_lesson(site, "monotone-cycles"))) as host:
+        tab = new_tab(base := host.address, service_workers="allow")
         tab.page.goto(f"{base}glossary.html")
         tab.until(offline="ready")
     page = tab.page

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support.course import COURSE, ask, recorded, view_of
+from support.course import COURSE, ask, recorded
 
 every_lesson = pytest.mark.parametrize("slug", COURSE)
 
@@ -67,7 +67,7 @@ def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, slug):
 
 
 @pytest.mark.long
-def test_pyodide_records_every_example_as_cpython_does(tab):
+def test_pyodide_records_every_example_as_cpython_does(tab, site):
     cases = [(slug, example) for slug, lesson in COURSE.items() for example in lesson.examples]
     requests = [
         json.dumps({"lesson": slug, "source": {"text": json.dumps(e.instance)}, "options": e.options})
@@ -75,5 +75,6 @@ def test_pyodide_records_every_example_as_cpython_does(tab):
     ]
     replies = tab.with_engine(next(iter(COURSE))).page.evaluate(RUN_IN_PYODIDE, requests)
     for (slug, example), reply in zip(cases, replies, strict=True):
-        same = json.loads(reply) == view_of(slug, example.instance, options=example.options)
+        built = json.loads(next(site.glob(f"assets/*/examples/{slug}/{example.name}.json")).read_bytes())
+        same = json.loads(reply) == {"notices": [], "offers": []} | built
         assert same, (slug, example.name)

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from support.course import COURSE
+from support.hosts import Host, one_lesson, running
 from support.practice import PRACTISED
 from support.release import released
 from upward_app.engine.practice import problems, skills_of
@@ -50,12 +51,12 @@ def saved(page):
     return json.loads(page.evaluate("localStorage['upward-progress']"))
 
 
-def test_offline_a_wrong_move_is_explained_help_fades_and_a_skill_is_mastered(new_tab):
-    tab = new_tab(service_workers="allow", reduced_motion="reduce")
+def test_offline_a_wrong_move_is_explained_help_fades_and_a_skill_is_mastered(new_tab, site):
+    with running(Host(one_lesson(site, SLUG))) as host:
+        tab = new_tab(host.address, service_workers="allow")
+        tab.page.goto(f"{tab.base}glossary.html")
+        tab.until(offline="ready")
     page, (problem,) = tab.page, problems(SLUG, 5, 1)
-    page.goto(f"{tab.base}glossary.html")
-    tab.until(offline="ready")
-    page.context.set_offline(True)
     page.goto(f"{tab.base}{SLUG}/practice/#seed=5")
     opened(page, problem)
     turn, desk = problem.worked.turns[0], page.get_by_test_id("problem")

@@ -7,6 +7,7 @@ from dataclasses import asdict
 import pytest
 
 from support.figures import TUTORIALS, WALKS, walk
+from support.hosts import Host, one_lesson, running
 from tools.tutorial_shots import move
 from upward_app.engine.figures import to_json
 
@@ -140,11 +141,16 @@ def test_an_engine_that_cannot_start_is_named_and_the_picture_stays(tab):
     assert "s is placed" in caption(figure)
 
 
-def test_a_tutorial_works_offline(new_tab):
-    tab = new_tab(service_workers="allow")
-    page = read(tab)
-    tab.until(offline="ready")
-    page.context.set_offline(True)
+def test_one_faint_paragraph_among_many_would_be_found(tab):
+    read(tab).locator("main .text p").last.evaluate("(p) => { p.style.color = '#ddd' }")
+    assert [rule for rule, _ in tab.violations()] == ["color-contrast"]
+
+
+def test_a_tutorial_works_offline(new_tab, site):
+    with running(Host(one_lesson(site, "bitonic"))) as host:
+        tab = new_tab(host.address, service_workers="allow")
+        read(tab)
+        tab.until(offline="ready")
     figure = read(tab).locator("#figure-build")
     move(figure, "v:a")
     assert "a is placed" in caption(figure)

@@ -296,3 +296,18 @@ def test_each_step_is_painted_clear_of_the_overview_and_the_buttons(new_tab):
                 assert left < box["x"] - 13 or not box["y"] - 13 < top < box["y"] + box["height"] + 13
             checked += len(controls) == 2
     assert checked >= 5
+
+
+@pytest.mark.lesson("layout")
+def test_on_a_phone_a_wide_stage_gives_up_its_empty_sides(warm_tab):
+    tab = warm_tab.open("layout")
+    whole = width(tab)
+    tab.on_a_dark_phone()
+    tab.page.wait_for_function(f"({RANGES})(0)[2] < {0.9 * whole}")
+    for key in ("Home", "ArrowRight", "End"):
+        tab.page.keyboard.press(key)
+        texts, (left, _, right, _) = tab.marks(0, "texts"), sight(tab)
+        sizes = dict(zip(texts["text"], texts["size"], strict=True))
+        assert float(sizes["dashboard"].removesuffix("px")) >= 7.5
+        assert left < min(texts["x"]) and max(texts["x"]) < right
+    expect(tab.page.locator(".stage-overview")).to_be_hidden()

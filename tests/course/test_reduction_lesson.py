@@ -20,6 +20,7 @@ from upward_app.engine.recording import record
 from upward_app.lessons.reduction import LESSON
 from upward_app.lessons.reduction.figures.coordinates import recipe
 from upward_app.lessons.reduction.places import places
+from upward_app.scene.marks import Node
 from upward_app.scene.markup import to_plain
 
 both_shapes = pytest.mark.parametrize("shape", ["paths", "tree"])
@@ -137,3 +138,19 @@ def test_the_coordinates_of_the_tutorial_carry_a_drawing():
         assert len(heads) == 2 + (b + 1) * (2 * target + 1) + b * target
         assert min(row[0][1] for row in rows) > max(ray[-1][1] for ray in rays)
         assert drawing_fault(heads, {p: (p[0] * b * target, int(p[1] * b * target)) for p in heads}) is None
+
+
+@both_shapes
+def test_99_numbers_are_animated_and_the_view_finds_each_path(shape):
+    run, film = record(LESSON, LESSON.kinds["with a partition"](99, 2), {"shape": shape})
+    packed = 0
+    for step, scene in zip(film.steps, film.scenes(), strict=True):
+        if step.phase != "draw":
+            continue
+        (number,) = (mark.label for mark in scene["0"].values() if getattr(mark, "role", "") == "current")
+        lit = [mark for mark in scene["1"].values() if isinstance(mark, Node) and mark.role == "current"]
+        (left, bottom), (right, top) = scene["1"]["extent"].focus
+        assert len(lit) == int(number) + (shape == "tree") and right - left < 590
+        assert all(left < point.x < right and bottom < point.y < top for point in lit)
+        packed += 1
+    assert packed == len(run.instance.numbers) == 99

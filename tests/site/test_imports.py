@@ -29,24 +29,34 @@ def imported_names(tree):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
+@cache
+def imports_in(source):
+    """Return the names that a module imports, and those that it only offers lazily."""
+    tree, offered = ast.parse(source), []
+    for node in list(tree.body):
+        if isinstance(node, ast.If) and any("lazy_names" in ast.unparse(line) for line in node.orelse):
+            tree.body.remove(node)
+            offered += imported_names(node)
+    return list(imported_names(tree)), offered
+
+
 def import_graph(sources):
     """Join each module to those that it imports, inside functions too.
 
     A package that offers a name lazily does not import it: whoever takes the name imports its home.
     """
-    trees = {module_name(path): ast.parse(source) for path, source in sources.items() if path.endswith(".py")}
-    home = {}
-    for module, tree in trees.items():
-        for node in list(tree.body):
-            if isinstance(node, ast.If) and any("lazy_names" in ast.unparse(line) for line in node.orelse):
-                tree.body.remove(node)
-                home |= {f"{module}.{name.rpartition('.')[2]}": name for name in imported_names(node)}
+    modules = {module_name(path): imports_in(text) for path, text in sources.items() if path.endswith(".py")}
+    home = {
+        f"{module}.{name.rpartition('.')[2]}": name
+        for module, (_, offered) in modules.items()
+        for name in offered
+    }
     graph = nx.DiGraph()
-    for module, tree in trees.items():
-        for name in imported_names(tree):
+    for module, (imported, _) in modules.items():
+        for name in imported:
             while home.get(name, name) != name:
                 name = home[name]
-            graph.add_edge(module, name if name in trees else name.rpartition(".")[0] or name)
+            graph.add_edge(module, name if name in modules else name.rpartition(".")[0] or name)
     return graph
 
 

@@ -12,8 +12,17 @@ from support.course import example
 
 AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
 SUB_PATH = "/some/course/"
-# Each rule has a fixed impact, so those of the lesser faults need not run.
+# Each rule has a fixed impact, so those of the lesser faults need not run. Contrast is half of the work, so of
+# the texts that have one colour and size, in one nest of tags and classes, only the first three are tried.
 SERIOUS = """async () => {
+  const contrast = axe._audit.rules.find((rule) => rule.id === "color-contrast");
+  const [usual, tried] = [(contrast.usual ??= contrast.matches), {}];
+  const nest = (node) => node ? `${nest(node.parentElement)} ${node.localName}.${node.classList}` : "";
+  contrast.matches = (node, ...rest) => {
+    const { color, fill, backgroundColor, fontSize } = getComputedStyle(node);
+    const kind = [nest(node), color, fill, backgroundColor, fontSize].join();
+    return (tried[kind] ??= 0) < 3 && usual(node, ...rest) && ++tried[kind] > 0;
+  };
   const lesser = axe._audit.rules.filter((rule) => ["minor", "moderate"].includes(rule.impact));
   const rules = Object.fromEntries(lesser.map((rule) => [rule.id, { enabled: false }]));
   return (await axe.run({ rules, resultTypes: ["violations"] })).violations;

@@ -56,13 +56,14 @@ def edges_of(lists):
 def linear_extensions(lists):
     """Yield every topological order of a small digraph."""
     vertices = list(dict.fromkeys([*lists, *(v for _, v in edges_of(lists))]))
-    before = {v: {u for u, w in edges_of(lists) if w == v} for v in vertices}
+    before = {v: {u for u, row in lists.items() if v in row} for v in vertices}
     stack = [[]]
     while stack:
         order = stack.pop()
         if len(order) == len(vertices):
             yield order
-        stack.extend([*order, v] for v in vertices if v not in order and before[v] <= set(order))
+        placed = set(order)
+        stack.extend([*order, v] for v in vertices if v not in placed and before[v] <= placed)
 
 
 def st_graphs(largest=40):

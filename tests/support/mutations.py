@@ -24,7 +24,7 @@ OPTIONS = {
     "polyline": {},
     "layout": {"direction": ["up", "down", "right", "left"], "effort": [0, 1]},
     "spqr": {"method": ["auto", "linear", "simple"]},
-    "st-completion": {"k": [None, 0, 1, 4, 10**30]},
+    "st-completion": {"k": [None, 0, 1, 4, 10**30], "find": ["smallest", "first"]},
     "upse": {"limit": [None, 0, 1, 3, 10**30]},
     "two-paths": {},
     "monotone-cycles": {"limit": [None, 0, 1, 3, 10**30]},

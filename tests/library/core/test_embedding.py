@@ -26,17 +26,20 @@ def test_the_enumeration_has_the_known_counts():
 
 
 def is_plane(lists, source, sink):
-    """Try all predecessor orders, and let networkx judge the rotation system by Euler's formula."""
+    """Try all predecessor orders, and judge the rotation system by Euler's formula."""
     lists = lists | {sink: ["out"], "out": [source]}
     below = {v: [u for u in lists if v in lists[u]] for v in lists}
+    wanted = 2 + len(edges_of(lists)) - len(lists)
     for orders in product(*map(permutations, below.values())):
-        rotation = nx.PlanarEmbedding()
-        rotation.set_data({v: [*lists[v], *order] for v, order in zip(below, orders, strict=True)})
-        try:
-            rotation.check_structure()
-        except nx.NetworkXException:
-            continue
-        return True
+        rotation = {v: [*lists[v], *order] for v, order in zip(below, orders, strict=True)}
+        after = {(row[i - 1], v): (v, w) for v, row in rotation.items() for i, w in enumerate(row)}
+        faces = 0
+        while after:
+            faces, dart = faces + 1, next(iter(after))
+            while dart in after:
+                dart = after.pop(dart)
+        if faces == wanted:
+            return True
     return False
 
 
