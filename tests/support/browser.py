@@ -12,8 +12,8 @@ from support.course import example
 
 AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
 SUB_PATH = "/some/course/"
-# Each rule has a fixed impact, so those of the lesser faults need not run. Contrast is half of the work, so of
-# the texts that have one colour and size, in one nest of tags and classes, only the first three are tried.
+# Each rule has a fixed impact, so those of the lesser faults need not run. Contrast is half of the work, so
+# of the texts that have one colour and size, in one nest of tags and classes, only the first three are tried.
 SERIOUS = """async () => {
   const contrast = axe._audit.rules.find((rule) => rule.id === "color-contrast");
   const [usual, tried] = [(contrast.usual ??= contrast.matches), {}];
