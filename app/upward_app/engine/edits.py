@@ -15,6 +15,10 @@ from upward_app.kit import changes
 from upward_app.kit.lesson import Lesson
 from upward_app.scene.trace import Json
 
+_SHEARED = (
+    "The points were tilted by a tiny exact shear. Heights now differ, and no three changed their turn."
+)
+
 
 @dataclass
 class Outcome:
@@ -37,18 +41,21 @@ def read(lesson: Lesson, text: str | bytes, before: Json | None = None) -> Outco
 
 def edited(lesson: Lesson, data: Json, edit: Json) -> Outcome:
     """Carry out an edit: ``read`` a ``text``, ``replace`` with an ``instance``, a repair, or a gesture."""
-    if edit["name"] == "read":
-        return read(lesson, edit["text"], data)
-    if edit["name"] == "complete":
-        return _complete(lesson, data, edit)
-    if edit["name"] == "replace":
-        return Outcome(json.loads(edit["instance"]), edit.get("notices", []))
-    if edit["name"] == "shear":
-        return _shear(data)
-    if edit["name"] == "forget-order":
-        return _forget_order(data)
-    if edit["name"] == "fit-points":
-        return _fit_points(data)
+    match edit["name"]:
+        case "read":
+            return read(lesson, edit["text"], data)
+        case "replace":
+            return Outcome(json.loads(edit["instance"]), edit.get("notices", []))
+        case "complete":
+            return _complete(lesson, data, edit)
+        case "shear":
+            return Outcome(data | {"points": shear(data["points"])}, [_SHEARED])
+        case "forget-order":
+            instance, kept = Instance.parse(data), {key: data[key] for key in data if key != "successors"}
+            kept |= {"vertices": instance.vertices, "edges": list(map(list, instance.edges))}
+            return Outcome(kept, ["The lists were put in a planar order."])
+        case "fit-points":
+            return _fit_points(data)
     return Outcome(*apply_gesture(lesson, data, edit))
 
 
@@ -62,20 +69,6 @@ def _complete(lesson: Lesson, data: Json, edit: Json) -> Outcome:
         fitted = _fit_points(changed)
         return Outcome(fitted.data, notices + fitted.notices)
     return Outcome(changed, notices)
-
-
-def _shear(data: Json) -> Outcome:
-    notice = (
-        "The points were tilted by a tiny exact shear. Heights now differ, and no three changed their turn."
-    )
-    return Outcome(data | {"points": shear(data["points"])}, [notice])
-
-
-def _forget_order(data: Json) -> Outcome:
-    instance = Instance.parse(data)
-    kept: Json = {key: value for key, value in data.items() if key != "successors"}
-    kept |= {"vertices": instance.vertices, "edges": [list(edge) for edge in instance.edges]}
-    return Outcome(kept, ["The lists were put in a planar order."])
 
 
 def _fit_points(data: Json) -> Outcome:

@@ -1,10 +1,9 @@
 """Gestures on a point set, as changes to the instance."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import count
 
 from upward.errors import counted, malformed, require_at_most
 from upward.formats.numerals import plain
@@ -39,7 +38,8 @@ def apply_gesture(lesson: Lesson, data: Json, gesture: Json) -> tuple[Json, list
         data, notices = resized(data, instance, places, gesture.get("index"), json.loads(gesture["result"]))
     data = data | {"points": [[plain(x), plain(y)] for x, y in points]}
     Instance.parse(data)  # A coordinate may have grown too long, and the input would then be lost.
-    hold(points, window if gesture.get("live") else _widened(window, points))
+    xs, ys = zip(window.low, window.high, *([] if gesture.get("live") else points), strict=True)
+    hold(points, replace(window, low=(min(xs), min(ys)), high=(max(xs), max(ys))))
     return data, notices
 
 
@@ -91,29 +91,18 @@ def _snapped(window: Window, place: XY, old: ExactPoint | None = None) -> ExactP
     return along(0), along(1)
 
 
-def _near(point: ExactPoint, window: Window) -> Iterator[ExactPoint]:
-    """Yield a point, then ever closer ones on a parabola through it, which no line meets more than twice."""
-    yield point
-    across, up = map(_step, window.unit)
-    for k in count(1):
-        share = Fraction(1, 2**k)
-        yield point[0] + across * share * share, point[1] - up * share
-
-
 def _settled(point: ExactPoint, others: Sequence[ExactPoint], window: Window, *, general: bool) -> ExactPoint:
     """Nudge a point off the others' heights, and if ``general`` off their lines too.
 
-    A drag passes through such places all the time, and the answer should not flicker.
+    A drag passes through such places all the time, and the answer should not flicker. The places tried come
+    ever closer to the point on a parabola, which no line meets more than twice.
     """
-    heights, distinct = {y for _, y in others}, set(others)
-
-    def free(spot: ExactPoint) -> bool:
-        if spot[1] in heights:
-            return False
-        slopes = (Fraction(x - spot[0]) / (y - spot[1]) for x, y in distinct)
-        return not general or len(set(slopes)) == len(distinct)
-
-    return next(filter(free, _near(point, window)))
+    heights, distinct, (across, up) = {y for _, y in others}, set(others), map(_step, window.unit)
+    (x, y), share = point, Fraction(1)
+    while y in heights or (general and len({Fraction(a - x) / (b - y) for a, b in distinct}) < len(distinct)):
+        share /= 2
+        x, y = point[0] + across * share * share, point[1] - up * share
+    return x, y
 
 
 def _roomiest(window: Window, points: Sequence[ExactPoint]) -> XY:
@@ -123,8 +112,3 @@ def _roomiest(window: Window, points: Sequence[ExactPoint]) -> XY:
         (region.left + a * region.width, region.bottom + b * region.height) for a in shares for b in shares
     ]
     return max(spots, key=lambda spot: min((distance(spot, other) for other in taken), default=0))
-
-
-def _widened(window: Window, points: Sequence[ExactPoint]) -> Window:
-    xs, ys = zip(window.low, window.high, *points, strict=True)
-    return replace(window, low=(min(xs), min(ys)), high=(max(xs), max(ys)))

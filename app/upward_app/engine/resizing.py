@@ -1,8 +1,8 @@
 """Keeping a planar st-graph as large as its point set, when a point is added or removed."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from fractions import Fraction
-from itertools import chain, count
+from itertools import count
 from string import ascii_lowercase
 
 import networkx as nx
@@ -23,6 +23,12 @@ GRAPH_KEYS = ("vertices", "edges", "successors", "positions")
 def graph_part(data: Json) -> Json:
     """Return the keys of an instance that describe its graph."""
     return {key: data[key] for key in GRAPH_KEYS if key in data}
+
+
+def fresh_name(taken: Container[str]) -> str:
+    """Return the first of a, b, …, z, a1, b1, … that is free."""
+    names = (f"{letter}{lap or ''}" for lap in count() for letter in ascii_lowercase)
+    return next(v for v in names if v not in taken)
 
 
 def resized(
@@ -65,8 +71,7 @@ def _grow(
     point: XY,
 ) -> str:
     """Put a new vertex on the edge drawn nearest to the point, or else on a shortest path."""
-    names = chain(ascii_lowercase, (f"v{i}" for i in count(1)))
-    new = next(name for name in names if name not in lists)
+    new = fresh_name(lists)
     if len(graph) == 1:
         lists[graph.source], lists[new] = [new], []
         return f"the graph gained the edge {printable(graph.source)} → {new}"

@@ -4,6 +4,7 @@
  */
 import { on } from "../bus.js";
 import { byId, make } from "../dom.js";
+import { within } from "../input/gestures.js";
 import { offerButtons } from "../input/offers.js";
 import { overlaid, Timeline } from "../timeline.js";
 import { installCommands } from "./commands.js";
@@ -167,19 +168,12 @@ export class GraphEditor {
     return [this.marks.get(id)?.x, this.marks.get(id)?.y];
   }
 
-  /**
-   * The nearest whole place on the stage.
-   * @param {number[]} at
-   */
+  /** The nearest whole place on the stage. @param {number[]} at */
   clamped(at) {
-    const { width, height } = this.stage.size;
-    return [width, height].map((most, i) => Math.round(Math.min(Math.max(at[i], MARGIN), most - MARGIN)));
+    return within(this.stage, at, MARGIN).map(Math.round);
   }
 
-  /**
-   * Add a vertex, and return its handle.
-   * @param {number[]} [at] Python finds a free place if there is none.
-   */
+  /** Add a vertex, and return its handle. @param {number[]} [at] Without it, Python finds a free place. */
   add(at) {
     const id = `n${Date.now().toString(36)}-${this.#serial++}`;
     this.edit({ name: "add", id, at: at && this.clamped(at) });

@@ -4,7 +4,8 @@
  */
 import { on } from "../bus.js";
 import { byId } from "../dom.js";
-import { nudged, onPress, placeOn } from "../input/gestures.js";
+import { nudged, onPress, placeOn, within } from "../input/gestures.js";
+import { clamped } from "../stage/camera.js";
 import { Hotspots } from "../stage/hotspots.js";
 import { overlaid } from "../timeline.js";
 import { markAt } from "../zoom/pointing.js";
@@ -13,16 +14,11 @@ import { markAt } from "../zoom/pointing.js";
 const OVERHANG = 24;
 const SHORTCUTS = "ArrowUp ArrowDown ArrowLeft ArrowRight N P Insert Delete";
 
-/**
- * @param {Stage} stage
- * @param {number[]} place
- */
-function confined({ size }, [x, y]) {
-  const [left, bottom, width, height] = size.points.window.region;
-  /** @type {(value: number, low: number, span: number, limit: number) => number} */
-  const clamp = (value, low, span, limit) =>
-    Math.min(Math.max(value, low - OVERHANG, Math.min(low, 12)), low + span + OVERHANG, limit - 12);
-  return [clamp(x, left, width, size.width), clamp(y, bottom, height, size.height)];
+/** @type {(stage: Stage, place: number[]) => number[]} */
+function confined(stage, place) {
+  const { region } = stage.size.points.window;
+  const near = place.map((value, i) => clamped(value, region[i] - OVERHANG, region[i] + region[i + 2] + OVERHANG));
+  return within(stage, near, Math.min(region[0], region[1], 12));
 }
 
 /** @param {import("../lesson.js").Page} page */

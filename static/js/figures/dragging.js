@@ -3,7 +3,7 @@
  * @import {Stage} from "../stage/stage.js"
  * @import {Moves} from "./controls.js"
  */
-import { nudged, onPress } from "../input/gestures.js";
+import { nudged, onPress, within } from "../input/gestures.js";
 import { actionAt } from "../stage/hotspots.js";
 
 const MARGIN = 16;
@@ -13,9 +13,6 @@ const MARGIN = 16;
  * @param {Moves} moves
  */
 export function installDragging(stage, moves) {
-  const inside = (/** @type {number[]} */ place) =>
-    [stage.size.width, stage.size.height].map((most, axis) => Math.min(Math.max(place[axis], MARGIN), most - MARGIN));
-
   /** @param {Event} event */
   function grasped({ target }) {
     const [action, mark] = [actionAt(target), stage.marks.get(/** @type {HTMLElement} */ (target).dataset.mark ?? "")];
@@ -27,7 +24,7 @@ export function installDragging(stage, moves) {
     if (!held) return null;
     let at = held.from;
     const move = (/** @type {number[]} */ to) => {
-      at = inside(to);
+      at = within(stage, to, MARGIN);
       moves.set(held.name, at, false);
     };
     const end = (/** @type {boolean} */ dropped) => moves.set(held.name, dropped ? at : held.from, true);
@@ -40,6 +37,6 @@ export function installDragging(stage, moves) {
     const to = held && nudged(held.from, event, [stride, 4 * stride]);
     if (!to) return;
     event.preventDefault();
-    moves.set(held.name, inside(to), true);
+    moves.set(held.name, within(stage, to, MARGIN), true);
   });
 }

@@ -23,6 +23,10 @@ export function placeOn(stage, { clientX, clientY }) {
   return stage.toStage(clientX - left, clientY - top);
 }
 
+/** @type {(stage: Stage, at: number[], margin: number) => number[]} The nearest place that is on the stage. */
+export const within = ({ size }, at, margin) =>
+  [size.width, size.height].map((most, i) => Math.min(Math.max(at[i], margin), most - margin));
+
 /**
  * Where an arrow key takes a mark, or null for any other key.
  * @param {number[]} at

@@ -3,7 +3,7 @@
 from upward.geometry.drawing import Fault
 from upward.instance import Instance
 from upward_app.engine.editor.document import GraphDocument, fits, read_drawing, st_graph_of
-from upward_app.engine.editor.placing import free_place, laid_out, route
+from upward_app.engine.editor.placing import free_place, lay_out, route
 from upward_app.engine.resizing import graph_part
 from upward_app.layout.drawing import Drawing
 from upward_app.scene.trace import Json
@@ -17,7 +17,7 @@ def replace(document: GraphDocument, data: Json) -> None:
     document.data = data
     instance = document.instance
     heads = instance.heads if fits(instance) else {}
-    document.show(laid_out(document, heads, document.embedding() if heads else None, instance.positions))
+    lay_out(document, heads, document.embedding() if heads else None, instance.positions)
 
 
 def _is_variant(drawing: Drawing[str], instance: Instance) -> bool:
@@ -54,15 +54,11 @@ def adopt(document: GraphDocument, data: Json, *, binding: bool) -> None:
         at[v] = free_place(document, v, edges, wanted, vacated)
     for edge in [edge for edge in edges if edge not in drawing.via]:
         drawing.via[edge] = route(document, edge, wanted)
-    drawing = Drawing({v: at[v] for v in heads}, {edge: drawing.via[edge] for edge in edges}, old.radius)
-
-    drawn, graph = read_drawing(drawing), st_graph_of(heads, listed)
-    if graph is not None and (before is None or graph.successors != before.successors):
-        unclear = isinstance(drawn, Fault)
-        if unclear or (wanted and drawn != graph.successors):
-            drawing = laid_out(document, heads, graph)
-    document.data = data
-    document.show(drawing)
+    document.show(Drawing({v: at[v] for v in heads}, {edge: drawing.via[edge] for edge in edges}, old.radius))
+    document.data, drawn, graph = data, read_drawing(document.drawing), st_graph_of(heads, listed)
+    new = graph is not None and (before is None or graph.successors != before.successors)
+    if graph and new and (isinstance(drawn, Fault) or (wanted and drawn != graph.successors)):
+        lay_out(document, heads, graph)
     document.update_instance(listed)
     if wanted:
         document.data["successors"] = wanted

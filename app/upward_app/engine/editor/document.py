@@ -13,7 +13,6 @@ from upward.embedding.build import embed_lists
 from upward.errors import malformed
 from upward.formats import write
 from upward.geometry.drawing import Fault, drawing_fault, left_to_right
-from upward.geometry.exact import Point
 from upward.instance import FORMAT, Instance
 from upward_app.layout.drawing import Drawing
 from upward_app.scene.marks import HEIGHT, XY
@@ -22,16 +21,12 @@ from upward_app.scene.trace import Json
 MOST_VERTICES = 150
 MOST_EDGES = 450
 MARGIN = 18
+_BESIDE_THE_GRAPH = ("points", "numbers", "changes")
 
 Lists = dict[str, list[str]]
 Pair = tuple[str, str]
 _Corner = str | tuple[Pair, int]
 """A vertex, or a bend of an edge."""
-
-
-def blank() -> Drawing[str]:
-    """Return a drawing of nothing."""
-    return Drawing({}, {}, 14)
 
 
 def fits(instance: Instance) -> bool:
@@ -44,38 +39,25 @@ def rounded(places: Sequence[XY]) -> tuple[XY, ...]:
     return tuple((round(x, 2), round(y, 2)) for x, y in places)
 
 
-def heads_in(drawing: Drawing[str]) -> Lists:
-    """Return each vertex with the heads of its edges."""
-    heads: Lists = {v: [] for v in drawing.at}
-    for u, v in drawing.via:
-        heads[u].append(v)
-    return heads
-
-
 def read_drawing(drawing: Drawing[str]) -> Lists | Fault[str]:
     """Return the successors from left to right as drawn, curves and all, or why the drawing shows none."""
-    at: dict[_Corner, Point] = {v: _on_grid(place) for v, place in drawing.at.items()}
+    places: dict[_Corner, XY] = dict(drawing.at.items())
     pieces: dict[_Corner, list[_Corner]] = {v: [] for v in drawing.at}
     owner: dict[tuple[_Corner, _Corner], Pair] = {}
     for edge, via in drawing.via.items():
-        bends = {(edge, i): _on_grid(place) for i, place in enumerate(via)}
-        at.update(bends.items())
-        corners: list[_Corner] = [edge[0], *bends, edge[1]]
+        corners: list[_Corner] = [edge[0], *((edge, i) for i in range(len(via))), edge[1]]
+        places.update(zip(corners[1:], via, strict=False))
         for a, b in pairwise(corners):
             pieces.setdefault(a, []).append(b)
             owner[a, b] = edge
-    fault = drawing_fault(pieces, at)
-    if fault is None:
+    at = {corner: (round(x * 100), round(y * 100)) for corner, (x, y) in places.items()}
+    if (fault := drawing_fault(pieces, at)) is None:
         return {u: [owner[u, b][1] for b in left_to_right(u, pieces[u], at)] for u in drawing.at}
     vertices = tuple(v for v in fault.vertices if isinstance(v, str))
     edges = (*(owner[e] for e in fault.edges), *(v[0] for v in fault.vertices if not isinstance(v, str)))
     if len(edges) == 2:
         return Fault("crossing", (), edges)
     return Fault("through-vertex" if vertices and edges else fault.kind, vertices, edges)
-
-
-def _on_grid(place: XY) -> Point:
-    return round(place[0] * 100), round(place[1] * 100)
 
 
 def st_graph_of(heads: Lists, successors: Mapping[str, Sequence[str]] | None = None) -> StGraph[str] | None:
@@ -105,7 +87,7 @@ class GraphDocument:
 
     width: int
     data: Json = field(default_factory=dict)
-    drawing: Drawing[str] = field(default_factory=blank)
+    drawing: Drawing[str] = field(default_factory=lambda: Drawing({}, {}, 14))
     ids: dict[str, str] = field(default_factory=dict)
 
     @classmethod
@@ -118,9 +100,8 @@ class GraphDocument:
             ids = {v: handle for v, handle, _, _ in saved["vertices"]}
             given = Instance.parse(saved["data"])
             if not (at or via) or (set(at), set(via)) == (set(given.heads), set(given.edges)):
-                return cls(
-                    round(saved["width"]), saved["data"], Drawing(at, via, round(saved["radius"])), ids
-                )
+                drawing = Drawing(at, via, round(saved["radius"]))
+                return cls(round(saved["width"]), saved["data"], drawing, ids)
         raise malformed("The saved drawing is damaged, and cannot be restored.", key="drawing")
 
     def dumps(self) -> str:
@@ -133,6 +114,14 @@ class GraphDocument:
     @property
     def instance(self) -> Instance:
         return Instance.parse(self.data)
+
+    @property
+    def heads(self) -> Lists:
+        """Each vertex of the drawing, with the heads of its edges."""
+        heads: Lists = {v: [] for v in self.drawing.at}
+        for u, v in self.drawing.via:
+            heads[u].append(v)
+        return heads
 
     @property
     def too_large(self) -> bool:
@@ -162,7 +151,7 @@ class GraphDocument:
 
         While the drawing shows no embedding, the lists from ``before`` hold if they still can.
         """
-        heads, drawn = heads_in(self.drawing), read_drawing(self.drawing)
+        heads, drawn = self.heads, read_drawing(self.drawing)
         if isinstance(drawn, Fault):
             kept = {u: [v for v in row if v in heads[u]] for u, row in (before or {}).items() if u in heads}
             graph = st_graph_of(heads, kept) or st_graph_of(heads)
@@ -175,9 +164,7 @@ class GraphDocument:
             if graph is not None:
                 data["successors"] = {u: list(graph.successors[u]) for u in heads}
             data["positions"] = {v: list(place) for v, place in self.drawing.at.items()}
-        self.data = data | {
-            key: self.data[key] for key in ("points", "numbers", "changes") if key in self.data
-        }
+        self.data = data | {key: self.data[key] for key in _BESIDE_THE_GRAPH if key in self.data}
 
     def text(self) -> str:
         """Return the instance for the text box: as successor lists wherever the drawing shows some."""

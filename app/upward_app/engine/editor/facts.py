@@ -13,7 +13,7 @@ from upward.errors import counted
 from upward.geometry.drawing import Fault
 from upward.hamiltonian import embedded_n
 from upward.scheduling.chains import cover_lists
-from upward_app.engine.editor.document import GraphDocument, Lists, Pair, heads_in, read_drawing
+from upward_app.engine.editor.document import GraphDocument, Lists, Pair, read_drawing
 from upward_app.scene.markup import arrows, name, names, to_html, to_plain
 
 State = Literal["yes", "no", "value", "none"]
@@ -42,19 +42,18 @@ class Fact:
 
 def facts(document: GraphDocument) -> list[Fact]:
     """Return the same properties, in the same order, for every graph."""
-    heads, graph = heads_in(document.drawing), document.embedding()
+    heads, graph = document.heads, document.embedding()
     if not heads:
         labels = ("Acyclic", "Planar", "st-graph", "Outerplanar", "N-free", "Width", "Drawn upward")
         return [Fact(label, "none", "") for label in labels]
-    acyclic = _acyclic(heads)
-    is_dag = acyclic.state == "yes"
+    acyclic, unembedded = _acyclic(heads), "only for a planar st-graph"
     return [
         acyclic,
         _planar(heads),
-        _st(heads, is_dag),
-        _outerplanar(graph),
-        _n_free(graph),
-        _width(heads) if is_dag else Fact("Width", "none", "only without cycles"),
+        _st(heads, acyclic.state == "yes"),
+        _outerplanar(graph) if graph else Fact("Outerplanar", "none", unembedded),
+        _n_free(graph) if graph else Fact("N-free", "none", unembedded),
+        _width(heads) if acyclic.state == "yes" else Fact("Width", "none", "only without cycles"),
         drawn_upward(document),
     ]
 
@@ -88,21 +87,14 @@ def _st(heads: Lists, is_dag: bool) -> Fact:
     return Fact("st-graph", "yes", f"source {name(sources[0])}, sink {name(sinks[0])}", [*sources, *sinks])
 
 
-_NEEDS_EMBEDDING = "only for a planar st-graph"
-
-
-def _outerplanar(graph: StGraph[str] | None) -> Fact:
-    if graph is None:
-        return Fact("Outerplanar", "none", _NEEDS_EMBEDDING)
+def _outerplanar(graph: StGraph[str]) -> Fact:
     if inner := graph.inner_vertices():
         verb = "lies" if len(inner) == 1 else "lie"
         return Fact("Outerplanar", "no", f"{names(inner, most=5)} {verb} inside", inner)
     return Fact("Outerplanar", "yes", "every vertex is on a border")
 
 
-def _n_free(graph: StGraph[str] | None) -> Fact:
-    if graph is None:
-        return Fact("N-free", "none", _NEEDS_EMBEDDING)
+def _n_free(graph: StGraph[str]) -> Fact:
     n, mirrored = embedded_n(graph), embedded_n(graph, mirror=True)
     if n is None:
         return Fact("N-free", "yes", "it has a mirror N only" if mirrored else "no N, and no mirror N")

@@ -1,13 +1,14 @@
 """Where things go in the editor's drawing: a whole graph, one vertex, or one edge."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from itertools import pairwise
 
 from upward import InputError, StGraph
 from upward.completion.spanning import spanned_st_graph
 from upward.geometry.drawing import Fault
 from upward.geometry.exact import ExactPoint
-from upward_app.engine.editor.document import GraphDocument, Lists, Pair, blank, read_drawing, rounded
+from upward_app.engine.editor.document import GraphDocument, Lists, Pair, read_drawing, rounded
 from upward_app.layout.curves import bowed, clearance, crosses, loop, turn
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.general import any_drawing
@@ -24,36 +25,27 @@ Order = Mapping[str, Sequence[str]]
 """The successor lists that a new vertex or edge should respect. They may be missing."""
 
 
-def laid_out(
+def lay_out(
     document: GraphDocument,
     heads: Lists,
     graph: StGraph[str] | None,
-    positions: Mapping[str, ExactPoint] | None = None,
-) -> Drawing[str]:
-    """Draw a graph in the embedding of ``graph``, and at ``positions`` if they show it."""
+    at: Mapping[str, ExactPoint] | None = None,
+) -> None:
+    """Draw a graph afresh in the embedding of ``graph``, and ``at`` these positions if they show it."""
     if not heads:
-        return blank()
+        return document.show(Drawing({}, {}, 14))
     width = min(document.width - 70, 540)
     region = Region((document.width - width) / 2, 36, width, HEIGHT - 72)
-    if graph is None and positions is None:
-        graph = _spanned(document, heads)
-    drawing = any_drawing(heads, region, positions) if graph is None else st_drawing(graph, region, positions)
+    if graph is None and at is None and len(heads) <= MOST_SEARCHED:
+        with suppress(InputError):
+            found = spanned_st_graph(heads, document.instance.positions)
+            graph = found if isinstance(found, StGraph) else None
+    drawing = any_drawing(heads, region, at) if graph is None else st_drawing(graph, region, at)
     via = {(u, v): rounded(drawing.via[u, v]) for u, row in heads.items() for v in row}
     whole = Drawing({v: document.clamped(*drawing.at[v]) for v in heads}, via, max(round(drawing.radius), 4))
     if graph is not None and isinstance(read_drawing(whole), Fault):
         whole.at = dict(zip(heads, rounded([drawing.at[v] for v in heads]), strict=True))
-    return whole
-
-
-def _spanned(document: GraphDocument, heads: Lists) -> StGraph[str] | None:
-    """Return a planar st-graph that holds the graph, as it is drawn if that is upward and planar."""
-    if len(heads) > MOST_SEARCHED:
-        return None
-    try:
-        found = spanned_st_graph(heads, document.instance.positions)
-        return found if isinstance(found, StGraph) else None
-    except InputError:
-        return None
+    return document.show(whole)
 
 
 def _hidden(drawing: Drawing[str], edge: Pair, via: Via) -> int:
@@ -114,29 +106,21 @@ def pulls(drawing: Drawing[str], edge: Pair) -> list[XY]:
     return [(1 - share, share) for share in shares]
 
 
-def move(document: GraphDocument, v: str, place: XY) -> None:
-    """Move a vertex. Its curves stretch along, and go straight once they can."""
-    drawing = document.drawing
+def move(drawing: Drawing[str], v: str, place: XY) -> None:
+    """Move a vertex. Its curves stretch along, and go straight if that keeps the embedding."""
     dx, dy = place[0] - drawing.at[v][0], place[1] - drawing.at[v][1]
     curves = [edge for edge, via in drawing.via.items() if via and v in edge]
     for edge in curves:
-        shares = (
-            by_tail * (edge[0] == v) + by_head * (edge[1] == v) for by_tail, by_head in pulls(drawing, edge)
-        )
+        shares = (1 if edge == (v, v) else pull[edge.index(v)] for pull in pulls(drawing, edge))
         bends = zip(drawing.via[edge], shares, strict=True)
         drawing.via[edge] = rounded([(x + dx * share, y + dy * share) for (x, y), share in bends])
     drawing.at[v] = place
     for edge in curves:
         if not (edge[::-1] in drawing.via or _hidden(drawing, edge, ()) or _crossed(drawing, edge, ())):
-            _straighten(drawing, edge)
-
-
-def _straighten(drawing: Drawing[str], edge: Pair) -> None:
-    """Straighten an edge, unless that takes it to the other side of its neighbours."""
-    via, before = drawing.via[edge], read_drawing(drawing)
-    drawing.via[edge] = ()
-    if not isinstance(before, Fault) and read_drawing(drawing) != before:
-        drawing.via[edge] = via
+            via, before = drawing.via[edge], read_drawing(drawing)
+            drawing.via[edge] = ()
+            if not isinstance(before, Fault) and read_drawing(drawing) != before:
+                drawing.via[edge] = via
 
 
 def free_place(
