@@ -23,6 +23,7 @@ from upward_app import lessons
 from upward_app.engine.requests import handle
 from upward_app.site.build import static_files
 from upward_app.site.pages import Pages
+from upward_app.site.scripts import site_scripts
 from upward_app.site.tutorials import tutorial_files
 
 _WORKER = b"""onmessage = async ({data}) =>
@@ -34,7 +35,8 @@ _AT_REST = "!document.querySelector('[data-moving], [data-waiting]')"
 def _server(slug: str) -> ThreadingHTTPServer:
     pages = Pages(lessons.course(), "assets/draft", print)
     files = {name: text.encode() for name, text in tutorial_files(pages, [slug]).items()}
-    files |= static_files(pages) | {"assets/draft/js/worker.js": _WORKER}
+    scripts = site_scripts(print) | {"js/worker.js": _WORKER}
+    files |= static_files(pages) | {f"assets/draft/{name}": content for name, content in scripts.items()}
 
     class Handler(BaseHTTPRequestHandler):
         def _send(self, content: bytes | None) -> None:

@@ -135,13 +135,23 @@ def rule(ending, answer):
     return lambda host, page: setattr(host, "rule", lambda path: answer if path.endswith(ending) else None)
 
 
+def shared_chunk(answer):
+    """Spoil the script that holds the bus, which every page imports."""
+
+    def spoil(host, page):
+        (path,) = (path for path, code in host.files.items() if b"new CustomEvent(`upward:" in code)
+        rule(path, answer)(host, page)
+
+    return spoil
+
+
 OBSTACLES = {
     "no inline styles": (policy("default-src 'self'"), "Policy forbids .* style-src lacks 'unsafe-inline'"),
     "no scripts": (policy("script-src 'none'"), "cannot start its scripts(.|\n)*Content-Security-Policy"),
-    "a missing import": (rule("/bus.js", html("", 404)), r"js/bus\.js is missing: .* 404"),
-    "a wrong type": (rule("/bus.js", (200, {"Content-Type": "text/plain"}, b"")), r"bus\.js as text/plain"),
+    "a missing import": (shared_chunk(html("", 404)), r"js/chunk-\w+\.js is missing: .* 404"),
+    "a wrong type": (shared_chunk((200, {"Content-Type": "text/plain"}, b"")), r"\.js as text/plain"),
     "a broken script": (
-        rule("/bus.js", (200, {"Content-Type": "text/javascript"}, b"export const = 1")),
+        shared_chunk((200, {"Content-Type": "text/javascript"}, b"export const = 1")),
         "could not start.*SyntaxError",
     ),
     "an old browser": (

@@ -73,7 +73,7 @@ def test_old_numbers_follow_their_steps_and_names_win(rewritten):
     chosen = tab.page.evaluate(
         """async ([example, all]) => {
           const script = document.querySelector("script[type=module]").src;
-          const { placesOf } = await import(new URL("places.js", script));
+          const { placesOf } = await import(new URL("../source/places.js", script));
           return all.map((options) => placesOf({ example, options, step: 0 }).place.name);
         }""",
         [OTHER, [{"k": 2}, {"k": None}, {"k": 1, "m": 3}, {"m": 2, "k": 1}]],

@@ -10,7 +10,8 @@ from upward_app.scene.shapes import Disc, Label, Path, shapes
 from upward_app.scene.trace import to_trace
 
 COLUMNS = """async (trace) => {
-  const load = (name) => import(new URL(name, document.querySelector("script[type=module]").src));
+  const here = document.querySelector("script[type=module]").src;
+  const load = (name) => import(new URL(`../source/${name}`, here));
   const [{ Timeline }, { columns }, { config }] = await Promise.all(
     ["timeline.js", "stage/shapes.js", "config.js"].map(load));
   return columns(new Timeline(JSON.parse(trace)).scene(0)[0], config.theme.light, 1);

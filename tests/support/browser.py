@@ -1,6 +1,7 @@
 """A plain static server, and a lesson page as a user drives it."""
 
 import json
+import re
 import threading
 from contextlib import contextmanager
 from functools import partial
@@ -9,6 +10,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from support.course import example
+from upward_app.site import STATIC
 
 AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
 SUB_PATH = "/some/course/"
@@ -34,9 +36,14 @@ FOLLOW = """(address) => {
 
 
 class Handler(SimpleHTTPRequestHandler):
-    """Serves the site under a sub-path only, so that an absolute address fails."""
+    """Serves the site under a sub-path only, so that an absolute address fails.
+
+    Beside the bundles in ``js/`` it serves ``source/``, for the tests that call single modules.
+    """
 
     def translate_path(self, path):
+        if module := re.fullmatch(rf"{SUB_PATH}assets/\w+/source/([\w/-]+\.js)", path):
+            return str(STATIC / "js" / module[1])
         return super().translate_path(
             "/" + path.removeprefix(SUB_PATH) if path.startswith(SUB_PATH) else "/-"
         )
@@ -94,7 +101,7 @@ class Tab:
         self.page.evaluate(
             """async (slug) => {
               const here = document.querySelector("script[type=module]").src;
-              window.engine = new (await import(new URL("engine.js", here))).Engine(slug);
+              window.engine = new (await import(new URL("../source/engine.js", here))).Engine(slug);
             }""",
             slug,
         )
@@ -146,6 +153,13 @@ class Tab:
                  .renderers.find((r) => r.name === name).data_source.data""",
             [stage, source],
         )
+
+    def empty_pictures(self):
+        """A picture's shapes are hidden from screen readers, but axe-core would visit each of them."""
+        self.page.evaluate(
+            "for (const svg of document.querySelectorAll('svg[aria-hidden=true]')) svg.replaceChildren()"
+        )
+        return self
 
     def violations(self):
         """What axe-core finds serious or critical."""

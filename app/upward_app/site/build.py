@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING
 import upward
 from upward_app import lessons
 from upward_app.site import GUIDE, STATIC, BuildError
-from upward_app.site.codemirror import SCRIPT, codemirror_bundle
 from upward_app.site.folder import SiteFolder
 from upward_app.site.offline import with_service_worker
 from upward_app.site.runtime import Report, engine_files
+from upward_app.site.scripts import site_scripts
 
 if TYPE_CHECKING:
     from upward_app.site.pages import Pages
@@ -69,9 +69,9 @@ def site_files(current: str, report: Report, only: Sequence[str] = ()) -> dict[s
     # Node compiles the engine on one core while Python makes the pages on another.
     with _rare_collections(), ThreadPoolExecutor(1) as beside:
         engine = beside.submit(engine_files, report)
-        editor = beside.submit(codemirror_bundle, report)
+        scripts = beside.submit(site_scripts, report)
         files = _page_files(assets, report, only)
-    files[f"{assets}/{SCRIPT}"] = editor.result()
+    files |= {f"{assets}/{name}": content for name, content in scripts.result().items()}
     files |= {f"{assets}/engine/{name}": content for name, content in engine.result().items()}
     return with_service_worker(current, files)
 
@@ -96,12 +96,9 @@ def _page_files(assets: str, report: Report, only: Sequence[str]) -> dict[str, b
 
 
 def static_files(pages: "Pages") -> dict[str, bytes]:
-    """Return the style sheet, our scripts, and those of Panel and Bokeh that the pages so far have used."""
+    """Return the style sheet, the icon, and the scripts of Panel and Bokeh that the pages have used."""
     from upward_app.site.styles import style_sheet
 
-    files = {"site.css": style_sheet().encode()}
+    files = {"site.css": style_sheet().encode(), "icon.svg": (STATIC / "icon.svg").read_bytes()}
     files |= {f"vendor/{name}": content for name, content in pages.vendored.items()}
-    for path in sorted([*STATIC.glob("js/**/*.js"), STATIC / "icon.svg"]):
-        if path.name not in ("service-worker.js", "preview-worker.js", "types.js"):
-            files[path.relative_to(STATIC).as_posix()] = path.read_bytes()
     return {f"{pages.assets}/{name}": content for name, content in files.items()}

@@ -5,12 +5,13 @@ import tempfile
 from pathlib import Path
 
 from upward_app.site import STATIC, BuildError
-from upward_app.site.runtime import Report, cache_folder, run_node, write_whole
+from upward_app.site.esbuild import npm_install, run_esbuild
+from upward_app.site.runtime import Report, cache_folder, write_whole
 
 SCRIPT = "js/coding/codemirror.js"
-"""In ``static`` this file lists the names that we use, and in the site it is their bundle."""
+"""In ``static`` this file lists the names that we use. The build puts their bundle in its place."""
 
-# Of the bundle, so it changes with that list and with the versions in static/tools/codemirror.json.
+# Of the bundle, so it changes with that list and with the versions of its packages and of esbuild.
 _SHA256 = "bf0d0e2e8bb98c89565f69eb566dc0d9ea2727b3e0b09a5fe9771625ec3a2785"
 
 
@@ -23,14 +24,9 @@ def codemirror_bundle(report: Report) -> bytes:
     report("Downloading CodeMirror (once)")
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        (folder / "package.json").write_bytes(pins)
+        npm_install(pins, folder, "CodeMirror")
         (folder / "entry.js").write_bytes(entry)
-        install = ["install", "--ignore-scripts", "--include=optional", "--no-audit", "--no-fund"]
-        run_node("npm", install, folder, "download CodeMirror; the first build needs the network")
-        options = ["--bundle", "--minify", "--format=esm", "--target=es2022", "--outfile=bundle.js"]
-        run_node(
-            "node", ["node_modules/esbuild/bin/esbuild", "entry.js", *options], folder, "bundle CodeMirror"
-        )
+        run_esbuild(["entry.js", "--minify", "--outfile=bundle.js"], folder, report)
         bundle = (folder / "bundle.js").read_bytes()
     if (found := hashlib.sha256(bundle).hexdigest()) != _SHA256:
         raise BuildError(f"CodeMirror's bundle has the SHA-256 {found}, which is not the pinned one.")

@@ -1,4 +1,4 @@
-/** What we use of CodeMirror. In the site, `site/codemirror.py` puts a bundle of these in this file's place. */
+/** What we use of CodeMirror. The build puts a bundle of these in this file's place. */
 export { defaultKeymap, history, historyKeymap, indentLess, indentMore, isolateHistory } from "@codemirror/commands";
 export { pythonLanguage } from "@codemirror/lang-python";
 export { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
