@@ -41,7 +41,15 @@ def installed_by_uv(extra: str) -> bool:
         [*pip, "install", "-q", "--only-binary=:all:", "-c", "constraints.txt", "uv"], cwd=ROOT
     ):
         return False
-    line = [PYTHON, "-m", "uv", "pip", *pip_arguments(extra, sys.version_info[:2]), "--python", PYTHON]
+    line: list[str | Path] = [
+        PYTHON,
+        "-m",
+        "uv",
+        "pip",
+        *pip_arguments(extra, sys.version_info[:2]),
+        "--python",
+        PYTHON,
+    ]
     return subprocess.call(line, cwd=ROOT) == 0
 
 
@@ -55,7 +63,7 @@ def install(extra: str) -> None:
     print("Installing into .venv (once; this can take a minute or two)", flush=True)
     if not PYTHON.exists() or subprocess.call([PYTHON, "-m", "pip", "--version"], stdout=subprocess.DEVNULL):
         venv.create(VENV, with_pip=True)
-    line = [PYTHON, "-m", "pip", *pip_arguments(extra, sys.version_info[:2])]
+    line: list[str | Path] = [PYTHON, "-m", "pip", *pip_arguments(extra, sys.version_info[:2])]
     if not installed_by_uv(extra) and subprocess.call(line, cwd=ROOT):
         sys.exit("The installation failed; pip's message is above. The first run needs the network.")
     stamp.write_text(wanted)

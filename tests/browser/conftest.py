@@ -26,7 +26,7 @@ def browser(playwright):
 
 @pytest.fixture(scope="session")
 def optimising_browser(playwright):
-    """Chromium as visitors have it, for the tests marked `long`."""
+    """Chromium as visitors have it, for the tests marked `computes`."""
     return launch(playwright)
 
 
@@ -46,9 +46,8 @@ def watched_page(browser, base, faults, **settings):
 
 @pytest.fixture
 def new_tab(request, base):
-    browser = request.getfixturevalue(
-        "optimising_browser" if request.node.get_closest_marker("long") else "browser"
-    )
+    computes = request.node.get_closest_marker("computes")
+    browser = request.getfixturevalue("optimising_browser" if computes else "browser")
     pages, faults = [], []
 
     def open_tab(base=base, **settings):

@@ -40,8 +40,9 @@ def test_a_page_uses_every_bundle_that_it_loads_and_the_site_ships_no_other(tab,
     assert shipped == {urlsplit(address).path.rpartition("/")[2] for address in asked}
 
 
-def test_the_controls_have_names_and_states_and_keep_the_focus(tab):
-    page = tab.without_python().open("bitonic").page
+def test_the_controls_have_names_and_states_and_keep_the_focus(warm_tab):
+    tab = warm_tab
+    page = tab.open("bitonic").page
     page.locator("#theme").focus()
     reached = []
     for name in ("Random", "Size and seed", "Edit", "Open file", "First step", "Previous step", "Play"):

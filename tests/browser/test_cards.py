@@ -25,8 +25,10 @@ PLACES = (
 )
 
 
-def test_a_table_shows_whole_rows_says_how_many_are_left_and_can_grow(new_tab):
-    tab = new_tab(viewport={"width": 1366, "height": 680}).without_python()
+@pytest.mark.lesson("st-graphs")
+def test_a_table_shows_whole_rows_says_how_many_are_left_and_can_grow(warm_tab):
+    tab = warm_tab
+    tab.page.set_viewport_size({"width": 1366, "height": 680})
     page, more = tab.open("st-graphs", "example=four-faces").page, tab.page.locator("#table-more")
     crowded = []
     for step in range(tab.steps):

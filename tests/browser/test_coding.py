@@ -35,6 +35,7 @@ def written(page):
 
 
 @pytest.mark.long
+@pytest.mark.computes
 def test_an_exercise_is_solved_offline_and_its_cost_is_plotted(new_tab, site):
     with running(Host(one_lesson(site, "monotone-cycles"))) as host:
         tab = new_tab(base := host.address, service_workers="allow")

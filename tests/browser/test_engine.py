@@ -77,6 +77,7 @@ def test_only_the_last_of_many_quick_inputs_is_shown(warm_tab):
 
 
 @pytest.mark.long
+@pytest.mark.computes
 def test_two_hundred_runs_leave_the_workers_memory_as_it_was(tab):
     sizes = tab.with_engine("polyline").page.evaluate(
         """async () => {

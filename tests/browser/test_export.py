@@ -79,7 +79,8 @@ def test_every_format_is_what_the_command_writes(warm_tab):
     assert tab.result == result
 
 
-def test_a_range_is_printed_and_mistakes_are_explained(tab):
+def test_a_range_is_printed_and_mistakes_are_explained(warm_tab):
+    tab = warm_tab
     # Headless Chromium has no print dialog, so each frame reports what it was asked to print.
     tab.page.add_init_script(
         "window.print = () => { top.printed = document.querySelectorAll('.step').length }"

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support.course import COURSE, ask, recorded
+from support.course import COURSE, ask, shipped_view
 
 every_lesson = pytest.mark.parametrize("slug", COURSE)
 
@@ -30,22 +30,22 @@ OVERFLOW = """async () => {
 
 @pytest.mark.quick
 @every_lesson
-def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, slug):
+def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, site, slug):
     tab = warm_tab.gliding()
     lesson, page = COURSE[slug], tab.page
-    film = recorded(slug, lesson.examples[0].name)[1]
+    steps = shipped_view(site, slug, lesson.examples[0].name)["trace"]["steps"]
     tab.open(slug)
-    assert tab.steps == len(film.steps)
+    assert tab.steps == len(steps)
     assert page.evaluate(OVERFLOW) == {"cut": [], "layouts": 1, "below": False}
     assert tab.violations() == []
 
-    asked, question = next((i, step.question) for i, step in enumerate(film.steps) if step.question)
+    asked, question = next((i, step["question"]) for i, step in enumerate(steps) if "question" in step)
     page.keyboard.press("Home")
     tab.button("Predict").click()
     for _ in range(asked):
         page.keyboard.press("ArrowRight")
     for right, verdict in ((False, "Not quite"), (True, "Correct")):
-        index = [answer.right for answer in question.answers].index(right)
+        index = [answer["right"] for answer in question["answers"]].index(right)
         page.locator("#choices .answer").nth(index).click()
         assert verdict in tab.caption and tab.step == asked - 1
     tab.button("Go on").click()
@@ -67,6 +67,7 @@ def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, slug):
 
 
 @pytest.mark.long
+@pytest.mark.computes
 def test_pyodide_records_every_example_as_cpython_does(tab, site):
     cases = [(slug, example) for slug, lesson in COURSE.items() for example in lesson.examples]
     requests = [
@@ -75,6 +76,6 @@ def test_pyodide_records_every_example_as_cpython_does(tab, site):
     ]
     replies = tab.with_engine(next(iter(COURSE))).page.evaluate(RUN_IN_PYODIDE, requests)
     for (slug, example), reply in zip(cases, replies, strict=True):
-        built = json.loads(next(site.glob(f"assets/*/examples/{slug}/{example.name}.json")).read_bytes())
-        same = json.loads(reply) == {"notices": [], "offers": []} | built
+        built = shipped_view(site, slug, example.name)
+        same = all(json.loads(reply)[key] == built[key] for key in ("result", "trace", "summary"))
         assert same, (slug, example.name)

@@ -6,7 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from support.course import COURSE, recorded
+from support.course import COURSE, shipped_view
 
 PHONE = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "color_scheme": "dark"}
 TOO_WIDE = "document.documentElement.scrollWidth > innerWidth"
@@ -47,10 +47,10 @@ def test_the_snippet_embeds_a_range_of_steps(tab):
 
 
 @pytest.mark.parametrize("slug", COURSE)
-def test_a_lesson_fits_a_phone_in_the_dark(warm_tab, slug):
+def test_a_lesson_fits_a_phone_in_the_dark(warm_tab, site, slug):
     tab = warm_tab.on_a_dark_phone()
-    steps = recorded(slug, COURSE[slug].examples[0].name)[1].steps
-    tab.open(slug, f"at={steps[len(steps) * 2 // 3].name}")
+    steps = shipped_view(site, slug, COURSE[slug].examples[0].name)["trace"]["steps"]
+    tab.open(slug, f"at={steps[len(steps) * 2 // 3]['name']}")
     assert not tab.page.evaluate(TOO_WIDE)
     expect(tab.button("Play")).to_be_in_viewport()
     assert tab.violations() == []
@@ -61,7 +61,7 @@ def test_the_plain_pages_are_accessible(new_tab, settings):
     tab = new_tab(**settings)
     for name in ("index", "glossary", "errata", "notices"):
         tab.page.goto(f"{tab.base}{name}.html")
-        assert not tab.page.evaluate(TOO_WIDE) and tab.violations() == [], name
+        assert not tab.page.evaluate(TOO_WIDE) and tab.empty_pictures().violations() == [], name
 
 
 def test_the_theme_repaints_the_stage_and_is_remembered(tab):
@@ -106,8 +106,9 @@ def test_the_site_works_where_storage_is_blocked(tab):
     assert tab.page.locator(".cards > li").count() == len(COURSE)
 
 
-def test_the_player_is_reached_and_used_by_keyboard_with_a_visible_focus(tab):
-    page, forward = tab.without_python().open("bitonic").page, tab.button("Next step")
+def test_the_player_is_reached_and_used_by_keyboard_with_a_visible_focus(warm_tab):
+    tab = warm_tab
+    page, forward = tab.open("bitonic").page, tab.button("Next step")
     for _ in range(30):
         page.keyboard.press("Tab")
         if forward.evaluate("(button) => button.matches(':focus-visible')"):

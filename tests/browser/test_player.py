@@ -134,6 +134,7 @@ def test_a_link_restores_input_and_step_and_is_compressed_where_long(warm_tab, n
 
 
 @pytest.mark.long
+@pytest.mark.computes
 def test_an_input_too_large_to_animate_gets_its_answer_and_picture(tab):
     big = {"successors": random_st_graph(3000, 1).successor_lists()}
     tab.open("polyline").choose_file("big.json", json.dumps(big).encode())

@@ -23,7 +23,8 @@ def slug_of(record):
 def each(records):
     """Run a test on the records of the lessons that this site has."""
     built = [record for record in records if slug_of(record) in COURSE]
-    return pytest.mark.parametrize("record", built, ids=lambda record: record["name"])
+    cases = [pytest.param(r, id=r["name"], marks=pytest.mark.lesson(slug_of(r))) for r in built]
+    return pytest.mark.parametrize("record", cases)
 
 
 def store(tab, key, value):
@@ -56,9 +57,9 @@ def test_routes(site):
 
 
 @each(RECORDED["links"])
-def test_a_link_opens_its_input_options_and_mode(tab, record):
+def test_a_link_opens_its_input_options_and_mode(warm_tab, record):
     address = record["link"].partition("#")[2]
-    tab.open(slug_of(record), address)
+    tab = warm_tab.open(slug_of(record), address)
     keys = [key for key in ANSWERS if key in record["result"]]
     assert [tab.result[key] for key in keys] == [record["result"][key] for key in keys]
     tab.until(mode=parse_qs(address).get("mode", ["watch"])[0])

@@ -47,7 +47,7 @@ def test_a_tutorial_is_accessible_and_fits_a_phone(new_tab, slug):
     assert first["y"] + first["height"] <= 768
     page.set_viewport_size(PHONE["viewport"])
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
-    assert tab.violations() == []
+    assert tab.empty_pictures().violations() == []
 
 
 def test_reading_and_stepping_start_no_python_and_reading_no_bokeh(tab):
@@ -143,7 +143,7 @@ def test_an_engine_that_cannot_start_is_named_and_the_picture_stays(tab):
 
 def test_one_faint_paragraph_among_many_would_be_found(tab):
     read(tab).locator("main .text p").last.evaluate("(p) => { p.style.color = '#ddd' }")
-    assert [rule for rule, _ in tab.violations()] == ["color-contrast"]
+    assert [rule for rule, _ in tab.empty_pictures().violations()] == ["color-contrast"]
 
 
 def test_a_tutorial_works_offline(new_tab, site):

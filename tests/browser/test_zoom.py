@@ -98,8 +98,10 @@ def shows_current(tab, stage=0):
     return any(left < x < right and bottom < y < top for x, y in lit)
 
 
-def test_wheel_keys_drag_and_buttons_move_the_view_and_the_plain_wheel_scrolls_the_page(new_tab):
-    tab = new_tab(viewport={"width": 1366, "height": 480}).without_python().open("polyline")
+@pytest.mark.lesson("polyline")
+def test_wheel_keys_drag_and_buttons_move_the_view_and_the_plain_wheel_scrolls_the_page(warm_tab):
+    warm_tab.page.set_viewport_size({"width": 1366, "height": 480})
+    tab = warm_tab.open("polyline")
     page, whole, nodes = tab.page, sight(tab), tab.marks()
     vertex = nodes["x"][2], nodes["y"][2]
     place = on_page(tab, *vertex)
@@ -310,4 +312,4 @@ def test_on_a_phone_a_wide_stage_gives_up_its_empty_sides(warm_tab):
         sizes = dict(zip(texts["text"], texts["size"], strict=True))
         assert float(sizes["dashboard"].removesuffix("px")) >= 7.5
         assert left < min(texts["x"]) and max(texts["x"]) < right
-    expect(tab.page.locator(".stage-overview")).to_be_hidden()
+    expect(tab.page.locator("#stage-0 .stage-overview")).to_be_hidden()

@@ -9,6 +9,7 @@ import pytest
 
 import upward
 from support.course import COURSE, EXAMPLES, ask, example, recorded, view_of
+from support.depth import depth
 from support.inputs import any_input
 from upward.instance import Instance
 from upward_app.engine import views
@@ -79,7 +80,7 @@ def test_random_inputs_are_narrated_and_checked(slug, films):
     for size, seed in [
         (least, 1),
         (least, 2),
-        *((usual, seed) for seed in range(8)),
+        *((usual, seed) for seed in range(depth(4, 8))),
         (min(usual + 3, most), 1),
     ]:
         view = ask("run", slug, source={"size": size, "seed": seed})

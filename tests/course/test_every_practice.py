@@ -35,7 +35,7 @@ def test_a_lesson_has_two_to_four_skills_and_a_sheet_takes_them_in_turn(slug):
 @every_skill
 def test_problems_are_fresh_short_and_fit_for_paper(slug, name):
     found = solved(slug, name)
-    assert len({json.dumps(problem.instance) for problem, _ in found}) >= 45
+    assert len({json.dumps(problem.instance) for problem, _ in found}) >= 0.75 * len(found)
     for problem, work in found:
         assert json.loads(json.dumps(problem.instance)) == problem.instance
         assert work.prompt and work.solution and 1 <= len(work.turns) <= 14, problem.seed

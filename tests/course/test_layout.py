@@ -4,6 +4,7 @@ from itertools import combinations
 
 import pytest
 
+from support.depth import depth
 from support.graphs import all_successor_lists
 from upward import embed
 from upward.generators import random_outerplanar, random_st_graph, random_triangulation, tight_family
@@ -35,7 +36,7 @@ def test_every_small_graph():
 @pytest.mark.parametrize("make", [random_st_graph, random_outerplanar, random_triangulation])
 @pytest.mark.parametrize(("n", "width"), [(9, 200), (14, 880), (22, 350), (45, 440), (130, 440)])
 def test_random_graphs(make, n, width):
-    for seed in range(2):
+    for seed in range(depth(1, 2)):
         assert_faithful(make(n, seed), Region.of(width))
 
 

@@ -75,7 +75,7 @@ def test_marks_do_not_grow_with_the_numbers(shape):
 
 
 @both_shapes
-@pytest.mark.parametrize("size", [30, 66])
+@pytest.mark.parametrize("size", [102])
 def test_many_numbers_get_a_poster(shape, size):
     for numbers in ([4, 4, 5] * (size // 3), [4, 4, 4, 4, 4, 6] * (size // 6)):
         view = view_of("reduction", {"numbers": numbers}, options={"shape": shape})

@@ -23,6 +23,11 @@ def recorded(slug, name):
     return record(lessons.load(slug), example(slug, name).instance, example(slug, name).options)
 
 
+def shipped_view(site, slug, name):
+    """Return an example's view as the build recorded it."""
+    return json.loads(next(site.glob(f"assets/*/examples/{slug}/{name}.json")).read_bytes())
+
+
 def ask(op, slug, **fields):
     """Send the engine a request as the page does."""
     return json.loads(handle(json.dumps({"op": op, "lesson": slug, "options": {}, **fields})))

@@ -113,6 +113,8 @@ def firefox(home):
             "services.settings.server": "data:,#remote-settings-dummy/v1",
             "browser.newtabpage.enabled": False,
             "dom.ipc.processPrelaunch.enabled": False,
+            # A tour is over before optimised WebAssembly would repay its compilation.
+            "javascript.options.wasm_optimizingjit": False,
         }
         lines = (f"user_pref({json.dumps(key)}, {json.dumps(value)});\n" for key, value in settings.items())
         (home / "user.js").write_text("".join(lines))
@@ -157,7 +159,6 @@ def webkit(home):
             "DISPLAY": f":{int(screen)}",
             "GDK_BACKEND": "x11",
             "NO_AT_BRIDGE": "1",
-            # A tour is over before optimised WebAssembly would repay its compilation.
             "JSC_useOMGJIT": "false",
             "WEBKIT_DISABLE_COMPOSITING_MODE": "1",
         }

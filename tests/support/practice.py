@@ -3,10 +3,12 @@
 from functools import cache
 
 from support.course import COURSE
+from support.depth import depth
 from upward_app.engine.practice import skills_of
 from upward_app.kit.practice import Problem
 from upward_app.kit.practice.work import Work
 
+PROBLEMS = depth(40, 60)
 PRACTISED = [slug for slug in COURSE if skills_of(slug)]
 SKILLS = [(slug, name) for slug in PRACTISED for name in skills_of(slug)]
 
@@ -24,7 +26,7 @@ def rough(problem, moves, **how):
     return problem.played(work)
 
 
-def solved(slug, name, count=60):
+def solved(slug, name, count=PROBLEMS):
     """Return problems with their worked solutions. All tests share them, so none may change them."""
     return [_solved(slug, name, seed) for seed in range(count)]
 

@@ -11,6 +11,7 @@ PUT_AWAY = """() => {
   send("escape");
   send("edit", false);
   send("mode", "watch");
+  send("speed", 1);
   document.activeElement.blur();
   scrollTo(0, 0);
   localStorage.clear();
@@ -27,7 +28,7 @@ def lesson_of(item):
 class WarmTab(Tab):
     """It loads its lesson once, and opens each further address as a link within the page.
 
-    Undo still leads to the inputs of earlier tests. Routes and initial scripts would stay too, so add none.
+    Undo still leads to the inputs of earlier tests. Routes and initial scripts stay too.
     """
 
     slug = None

@@ -7,6 +7,7 @@ from itertools import pairwise
 import pytest
 
 from support.contract import assert_case_holds, solved, worked_cases
+from support.depth import depth
 from support.graphs import linear_extensions
 from support.outerplanar import all_outerplanar, cost_of, crossed_by, fewest, graph_of
 from upward import embed
@@ -21,16 +22,16 @@ def test_worked_case(case):
     assert_case_holds(case)
 
 
-def test_the_table_equals_the_sweep_on_every_graph_of_up_to_8_vertices():
+def test_the_table_equals_the_sweep_on_every_small_graph():
     count = 0
-    for graph in all_outerplanar(8):
+    for graph in all_outerplanar(depth(7, 8)):
         best = hp_completion(graph, method="polygons")
         assert best.crossings == hp_completion(graph, method="sweep").crossings, graph.successors
         stops = [stop.edge if isinstance(stop, Crossing) else (stop,) for stop in best.book.spine]
         checks = check_book(graph.successors, stops, list(best.book.pages.items()), graph.predecessors)
         assert all(check.passed for check in checks), graph.successors
         count += 1
-    assert count == 25_358
+    assert count == depth(3_991, 25_358)
 
 
 def test_the_table_equals_the_cheapest_of_all_orders():
