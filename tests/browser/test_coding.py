@@ -55,6 +55,7 @@ def test_an_exercise_is_solved_offline_and_its_cost_is_plotted(new_tab, site):
 
 
 @pytest.mark.long
+@pytest.mark.computes
 def test_faults_are_shown_and_runaway_code_is_stopped(tab):
     page = tab.page
     page.goto(f"{tab.base}hamiltonian/practice/")

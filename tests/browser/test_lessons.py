@@ -31,8 +31,7 @@ OVERFLOW = """async () => {
 @pytest.mark.quick
 @every_lesson
 def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, site, slug):
-    tab = warm_tab.gliding()
-    lesson, page = COURSE[slug], tab.page
+    lesson, tab, page = COURSE[slug], warm_tab, warm_tab.page
     steps = shipped_view(site, slug, lesson.examples[0].name)["trace"]["steps"]
     tab.open(slug)
     assert tab.steps == len(steps)
@@ -41,7 +40,7 @@ def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, site, slug):
 
     asked, question = next((i, step["question"]) for i, step in enumerate(steps) if "question" in step)
     page.keyboard.press("Home")
-    tab.button("Predict").click()
+    tab.gliding().button("Predict").click()
     for _ in range(asked):
         page.keyboard.press("ArrowRight")
     for right, verdict in ((False, "Not quite"), (True, "Correct")):
@@ -51,6 +50,7 @@ def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, site, slug):
     tab.button("Go on").click()
     assert tab.step == asked
 
+    page.emulate_media(reduced_motion="reduce")
     tab.button("Try it").click()
     tab.until(attempt="open")
     page.locator("[data-action=pick], #attempt-buttons button").first.click()
