@@ -34,6 +34,8 @@ export class Stage extends EventTarget {
   marks = new Map();
   /** @type {Marks} */
   #drawn = new Map();
+  /** @type {Sight | undefined} */
+  #drawnFor;
   #inSight = 0;
   #frame = 0;
   #fitted = false;
@@ -187,7 +189,7 @@ export class Stage extends EventTarget {
     const [first, last] = [camera.boxOf(from), camera.boxOf(to)];
     const passed = first.map((side, i) => (i < 2 ? Math.min : Math.max)(side, last[i]));
     const [before, after] = camera.extent ? partsInSight(this.#drawn, marks, passed) : [this.#drawn, marks];
-    if (alike(from, to) && sameMarks(before, after)) {
+    if (from === this.#drawnFor && alike(from, to) && sameMarks(before, after)) {
       this.#drawn = marks;
       return;
     }
@@ -217,7 +219,7 @@ export class Stage extends EventTarget {
     if (!this.figure || this.camera.pixels.includes(0)) return;
     const palette = isDark() ? config.theme.dark : config.theme.light;
     const shown = this.camera.cropped ? inSight(marks, this.camera.box) : [...marks.values()];
-    this.#inSight = shown.length;
+    [this.#inSight, this.#drawnFor] = [shown.length, this.camera.sight];
     const camera = this.zoomable ? this.camera : undefined;
     feed(this.figure, columns(marks, palette, this.scale, camera, shown));
   }
