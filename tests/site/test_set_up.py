@@ -1,5 +1,6 @@
 """What can be known of the installation without a network. `python -m tools.pins` asks the registry."""
 
+import sys
 import tomllib
 from collections import Counter
 from importlib.metadata import distributions
@@ -9,6 +10,7 @@ from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 from packaging.utils import canonicalize_name
 
+import build
 from build import NEWEST_PINNED, ROOT, pip_arguments
 from tools.pins import PYTHONS, requirements
 
@@ -35,3 +37,11 @@ def test_nothing_is_built_from_source_and_a_newer_python_is_not_held_to_the_pins
     pinned, newer = pip_arguments(extra, NEWEST_PINNED), pip_arguments(extra, (3, NEWEST_PINNED[1] + 1))
     assert "--only-binary=:all:" in pinned and "--only-binary=:all:" in newer
     assert "constraints.txt" in pinned and "constraints.txt" not in newer
+
+
+def test_uv_is_not_tried_where_pip_has_an_index_of_its_own(monkeypatch):
+    tried = []
+    monkeypatch.setattr(build, "PYTHON", sys.executable)
+    monkeypatch.setattr(build.subprocess, "call", lambda line, **_: tried.append(line) or 1)
+    monkeypatch.setenv("PIP_INDEX_URL", "https://example.invalid/simple")
+    assert not build.installed_by_uv("") and tried == []
