@@ -37,20 +37,11 @@ def installed_by_uv(extra: str) -> bool:
     settings = subprocess.run([*pip, "config", "list"], capture_output=True, text=True).stdout
     if extra == "bench" or ".index-url=" in settings or ".no-index=" in settings:
         return False
-    if subprocess.call(
-        [*pip, "install", "-q", "--only-binary=:all:", "-c", "constraints.txt", "uv"], cwd=ROOT
-    ):
+    pinned_wheel = ["--only-binary=:all:", "-c", "constraints.txt"]
+    if subprocess.call([*pip, "install", "-q", *pinned_wheel, "uv"], cwd=ROOT):
         return False
-    line: list[str | Path] = [
-        PYTHON,
-        "-m",
-        "uv",
-        "pip",
-        *pip_arguments(extra, sys.version_info[:2]),
-        "--python",
-        PYTHON,
-    ]
-    return subprocess.call(line, cwd=ROOT) == 0
+    arguments = [*pip_arguments(extra, sys.version_info[:2]), "--python", str(PYTHON)]
+    return subprocess.call([str(PYTHON), "-m", "uv", "pip", *arguments], cwd=ROOT) == 0
 
 
 def install(extra: str) -> None:

@@ -99,7 +99,8 @@ export class Stage extends EventTarget {
 
   #trimSides() {
     const { camera, size } = this;
-    const cramped = this.zoomable && camera.pixels[0] < CRAMPED * size.width && !size.points && !camera.extent;
+    const edited = size.points || document.body.classList.contains("sketching");
+    const cramped = this.zoomable && camera.pixels[0] < CRAMPED * size.width && !edited && !camera.extent;
     const needed = cramped ? breadthOf(this.marks, size.width / 2) : Number.POSITIVE_INFINITY;
     // The view keeps still while small marks come and go at the sides.
     if (needed > camera.breadth || needed < 0.8 * camera.breadth) camera.breadth = needed;
