@@ -29,6 +29,11 @@ _Corner = str | tuple[Pair, int]
 """A vertex, or a bend of an edge."""
 
 
+def blank() -> Drawing[str]:
+    """Return a drawing of nothing."""
+    return Drawing({}, {}, 14)
+
+
 def fits(instance: Instance) -> bool:
     """Say whether a graph is small enough to be edited by hand."""
     return len(instance.heads) <= MOST_VERTICES and len(instance.edges) <= MOST_EDGES
@@ -87,7 +92,7 @@ class GraphDocument:
 
     width: int
     data: Json = field(default_factory=dict)
-    drawing: Drawing[str] = field(default_factory=lambda: Drawing({}, {}, 14))
+    drawing: Drawing[str] = field(default_factory=blank)
     ids: dict[str, str] = field(default_factory=dict)
 
     @classmethod

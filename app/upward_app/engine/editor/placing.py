@@ -8,7 +8,7 @@ from upward import InputError, StGraph
 from upward.completion.spanning import spanned_st_graph
 from upward.geometry.drawing import Fault
 from upward.geometry.exact import ExactPoint
-from upward_app.engine.editor.document import GraphDocument, Lists, Pair, read_drawing, rounded
+from upward_app.engine.editor.document import GraphDocument, Lists, Pair, blank, read_drawing, rounded
 from upward_app.layout.curves import bowed, clearance, crosses, loop, turn
 from upward_app.layout.drawing import Drawing
 from upward_app.layout.general import any_drawing
@@ -33,7 +33,8 @@ def lay_out(
 ) -> None:
     """Draw a graph afresh in the embedding of ``graph``, and ``at`` these positions if they show it."""
     if not heads:
-        return document.show(Drawing({}, {}, 14))
+        document.show(blank())
+        return
     width = min(document.width - 70, 540)
     region = Region((document.width - width) / 2, 36, width, HEIGHT - 72)
     if graph is None and at is None and len(heads) <= MOST_SEARCHED:
@@ -45,7 +46,7 @@ def lay_out(
     whole = Drawing({v: document.clamped(*drawing.at[v]) for v in heads}, via, max(round(drawing.radius), 4))
     if graph is not None and isinstance(read_drawing(whole), Fault):
         whole.at = dict(zip(heads, rounded([drawing.at[v] for v in heads]), strict=True))
-    return document.show(whole)
+    document.show(whole)
 
 
 def _hidden(drawing: Drawing[str], edge: Pair, via: Via) -> int:
