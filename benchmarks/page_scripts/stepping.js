@@ -59,7 +59,8 @@ async function measureStepping(size) {
       glides.push(performance.now() - last);
     }
   }
-  const glide = glides.sort((a, b) => a - b)[glides.length >> 1] ?? frame;
+  if (!glides.length) throw new Error("no step glides");
+  const glide = glides.sort((a, b) => a - b)[glides.length >> 1];
   const step = times.sort((a, b) => a - b)[times.length >> 1];
   const jump = await medianOf((round) => send("seek", Math.floor(((round * 0.618) % 1) * steps)));
   return { steps, frame, step, glide, jump, script: scripts.sort((a, b) => a - b)[scripts.length >> 1] };

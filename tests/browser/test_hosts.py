@@ -149,7 +149,10 @@ OBSTACLES = {
     "no inline styles": (policy("default-src 'self'"), "Policy forbids .* style-src lacks 'unsafe-inline'"),
     "no scripts": (policy("script-src 'none'"), "cannot start its scripts(.|\n)*Content-Security-Policy"),
     "a missing import": (shared_chunk(html("", 404)), r"js/chunk-\w+\.js is missing: .* 404"),
-    "a wrong type": (shared_chunk((200, {"Content-Type": "text/plain"}, b"")), r"\.js as text/plain"),
+    "a wrong type": (
+        shared_chunk((200, {"Content-Type": "text/plain"}, b"")),
+        r"js/chunk-\w+\.js as text/plain",
+    ),
     "a broken script": (
         shared_chunk((200, {"Content-Type": "text/javascript"}, b"export const = 1")),
         "could not start.*SyntaxError",

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from support.course import COURSE, ask, shipped_view
+from support.course import COURSE, ask, shipped_view, view_of
 
 every_lesson = pytest.mark.parametrize("slug", COURSE)
 
@@ -68,7 +68,7 @@ def test_a_lesson_plays_asks_and_solves_an_unseen_input(warm_tab, site, slug):
 
 @pytest.mark.long
 @pytest.mark.computes
-def test_pyodide_records_every_example_as_cpython_does(tab, site):
+def test_pyodide_records_every_example_as_cpython_does(tab):
     cases = [(slug, example) for slug, lesson in COURSE.items() for example in lesson.examples]
     requests = [
         json.dumps({"lesson": slug, "source": {"text": json.dumps(e.instance)}, "options": e.options})
@@ -76,6 +76,5 @@ def test_pyodide_records_every_example_as_cpython_does(tab, site):
     ]
     replies = tab.with_engine(next(iter(COURSE))).page.evaluate(RUN_IN_PYODIDE, requests)
     for (slug, example), reply in zip(cases, replies, strict=True):
-        built = shipped_view(site, slug, example.name)
-        same = all(json.loads(reply)[key] == built[key] for key in ("result", "trace", "summary"))
+        same = json.loads(reply) == view_of(slug, example.instance, options=example.options)
         assert same, (slug, example.name)
