@@ -54,6 +54,7 @@
  *   "options", which need no Python.
  * @property {string} name
  * @property {string} [burst] Edits of one burst replace each other, and are undone together.
+ * @property {number} [pause] How many milliseconds it waits to be replaced, unless another edit is behind it.
  * @property {boolean} [offered] Whether it comes from an offer.
  * @property {number} [width] For a new drawing, if the edit was made while the graph editor was open.
  * @property {string[]} [of] The handles of the vertices that it is about.

@@ -15,11 +15,11 @@ export function installCommands(editor) {
     async add() {
       const id = editor.add();
       editor.select(id);
-      await input.until(() => !input.pending.length);
+      await input.until();
       if (editor.selected === id && !document.activeElement?.matches("input, textarea")) editor.focus(id);
     },
-    tidy: () => editor.edit({ name: "tidy" }),
-    clear: () => editor.edit({ name: "clear" }),
+    tidy: () => input.edit({ name: "tidy" }),
+    clear: () => input.edit({ name: "clear" }),
     link(id) {
       if (!editor.isVertex(id)) return;
       editor.select(id, true);
@@ -39,14 +39,14 @@ export function installCommands(editor) {
       if (!id.includes(">")) return;
       const [turned, focused] = [id.split(">").reverse().join(">"), stage.canvas.contains(document.activeElement)];
       if (!editor.marks.has(turned)) editor.selected = turned;
-      editor.edit({ name: "reverse", of: id.split(">") });
+      input.edit({ name: "reverse", of: id.split(">") });
       if (focused) editor.focus(editor.selected);
     },
     delete(id) {
       if (!id) return;
       editor.select("");
       editor.focus("");
-      editor.edit({ name: "delete", of: id.split(">") });
+      input.edit({ name: "delete", of: id.split(">") });
     },
   };
   for (const [name, run] of Object.entries(commands)) {
@@ -69,7 +69,7 @@ export function installCommands(editor) {
     const id = (stage.canvas.contains(target) && target.dataset.mark) || editor.selected;
     const command = KEYS[event.key.toLowerCase()];
     const at = editor.isVertex(id) && nudged(editor.placeOf(id), event, [10, 40]);
-    if (at) editor.edit({ name: "move", of: [id], at: editor.clamped(at), burst: `nudge ${id}` });
+    if (at) input.edit({ name: "move", of: [id], at: editor.clamped(at), burst: `nudge ${id}` });
     else if (command) commands[command](id);
     if (at || command) event.preventDefault();
   });

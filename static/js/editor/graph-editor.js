@@ -14,8 +14,6 @@ import { installSelectionBar, keepingFocus } from "./selection-bar.js";
 
 /** In stage units. The margin is as in `engine/editor/document.py`. */
 const [MARGIN, PHONE_WIDTH] = [18, 400];
-/** The edits that the page has drawn already when Python answers. After others, the marks glide. */
-const PREVIEWED = ["add", "move", "join", "delete", "reverse", "clear", "move-point"];
 const phone = matchMedia("(max-width: 640px)");
 
 /** @param {string} text */
@@ -26,7 +24,7 @@ export class GraphEditor {
   selected = "";
   /** Whether the next vertex that is chosen gets an edge from the selected one. */
   linking = false;
-  /** @type {{id: string, at: number[], onto: string} | null} A vertex being dragged, perhaps onto another. */
+  /** @type {Edit | null} The edit that the drag under way would make, if it ended here. */
   drag = null;
   /** @type {Marks} The vertices and edges, as they will be once Python has caught up. */
   marks = new Map();
@@ -57,7 +55,6 @@ export class GraphEditor {
     installCommands(this);
     this.showSelection = installSelectionBar(this);
     screen.stages[1].canvas.addEventListener("pointerdown", () => this.select(""));
-    box.field.addEventListener("input", () => this.#update());
     const facts = byId("sheet-facts");
     for (const type of ["pointerover", "pointerleave", "focusin", "focusout"]) {
       facts.addEventListener(type, () => queueMicrotask(() => this.paint()));
@@ -74,7 +71,6 @@ export class GraphEditor {
   #toggle(open) {
     const { input } = this;
     const width = () => (phone.matches ? PHONE_WIDTH : Number(byId("sheet-tools").dataset.width));
-    this.box.flush();
     input.drawingWidth = open ? width : null;
     Object.assign(this, { selected: "", linking: false, drag: null, picture: undefined });
     [this.#note, this.#scene] = ["", { 0: new Map(), table: new Map() }];
@@ -82,9 +78,9 @@ export class GraphEditor {
     document.body.classList.toggle("unread", Boolean(input.view && !input.view.instance));
     this.player.rest(open || (document.body.dataset.mode === "try" && Boolean(input.view?.result)));
     if (open) this.screen.prepare({ stages: [{ width: width(), height: 450 }], peeks: [] });
-    else if (input.shown !== input.current && !input.pending.length) input.solve();
-    if (open && this.box.unread) this.box.type(this.box.field.value);
+    else if (input.shown !== input.current) input.solve();
     this.#update();
+    if (open && this.box.unread) this.box.type(this.box.field.value);
     // Where the cards stand one above the other, Edit and Run are far from the picture.
     const start = byId(open ? "sheet-tools" : "player");
     if (start.getBoundingClientRect().top < 0 || (open && phone.matches)) start.scrollIntoView();
@@ -108,15 +104,14 @@ export class GraphEditor {
     if (outdated && !failed && !pending.length && !this.input.loading) this.input.edit(this.firstEdit());
 
     const before = this.picture;
-    const glides = before && !this.drag && !PREVIEWED.includes(edit?.name ?? "");
     if (picture && picture !== before) {
       [this.picture, this.#scene] = [picture, new Timeline(picture.trace).scene(0)];
       this.screen.prepare(picture.trace);
       keepingFocus(byId("sheet-facts"), picture.facts);
     }
     if (edit || !before) byId("sheet-offers").replaceChildren(...offerButtons(this.input, picture?.offers));
-    document.body.dataset.sheet = pending.length || this.box.typing || !picture ? "busy" : picture.state;
-    this.paint(glides && picture !== before ? 320 : 0);
+    document.body.dataset.sheet = pending.length || !picture ? "busy" : picture.state;
+    this.paint(before && picture !== before && !this.drag ? 320 : 0);
   }
 
   /** What the lesson makes of the graph, as HTML. */
@@ -131,12 +126,6 @@ export class GraphEditor {
     return `${caption}<br>${result ? `<b>✓ Ready to run.</b> ${escaped(result.headline)}.` : "&nbsp;"}`;
   }
 
-  /** Make an edit, after any text that is being typed. @param {Edit} edit */
-  edit(edit) {
-    this.box.flush();
-    this.input.edit(edit);
-  }
-
   paint(duration = 0) {
     if (!this.open) return;
     const { drag, input } = this;
@@ -147,12 +136,11 @@ export class GraphEditor {
     /** @type {Changes[string]} */
     const cues = {};
     for (const id of fact?.getAttribute("data-marks")?.split(" ") ?? []) cues[id] = { role: "settled" };
-    cues[drag?.id ?? this.selected] = { role: "current" };
-    if (drag?.onto) {
-      cues[drag.onto] = { role: "source" };
-      cues.coming = { kind: "edge", tail: drag.id, head: drag.onto, role: "current" };
-    } else if (drag) cues.home = { ...this.marks.get(drag.id), label: "", action: null, role: "muted" };
-    const shown = previewed(scene, drag && !drag.onto ? [{ name: "move", of: [drag.id], at: drag.at }] : []);
+    const [held = this.selected, onto] = drag?.of ?? [];
+    cues[held] = { role: "current" };
+    if (onto) [cues[onto], cues[`${held}>${onto}`]] = [{ role: "source" }, { role: "current" }];
+    else if (drag) cues.home = { ...this.marks.get(held), label: "", action: null, role: "muted" };
+    const shown = previewed(scene, drag ? [drag] : []);
     const caption = `${this.#note} ${this.#verdict()}`.trim();
     this.screen.show({ scene: overlaid(shown, { 0: cues }), caption, phase: "", line: "" }, duration);
     this.showSelection();
@@ -176,7 +164,7 @@ export class GraphEditor {
   /** Add a vertex, and return its handle. @param {number[]} [at] Without it, Python finds a free place. */
   add(at) {
     const id = `n${Date.now().toString(36)}-${this.#serial++}`;
-    this.edit({ name: "add", id, at: at && this.clamped(at) });
+    this.input.edit({ name: "add", id, at: at && this.clamped(at) });
     return id;
   }
 
@@ -189,7 +177,7 @@ export class GraphEditor {
   /** Select a vertex or an edge; or end the edge that is being drawn there. @param {string} id */
   choose(id) {
     const joining = this.linking && this.isVertex(id) && id !== this.selected;
-    if (joining) this.edit({ name: "join", of: [this.selected, id] });
+    if (joining) this.input.edit({ name: "join", of: [this.selected, id] });
     this.select(joining ? "" : id);
   }
 

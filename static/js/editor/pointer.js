@@ -24,14 +24,15 @@ export function installPointer(editor) {
     if (!onVertex) return { click };
     /** @type {(to: number[], event: PointerEvent) => void} */
     const move = (to, event) => {
-      editor.drag = { id, at: editor.clamped(to), onto: nearest(event, "node", id) };
+      const onto = nearest(event, "node", id);
+      editor.drag = onto ? { name: "join", of: [id, onto] } : { name: "move", of: [id], at: editor.clamped(to) };
       editor.paint();
     };
     const end = (/** @type {boolean} */ dropped) => {
       const { drag } = editor;
       editor.drag = null;
-      if (!drag || !dropped) editor.paint();
-      else editor.edit(drag.onto ? { name: "join", of: [id, drag.onto] } : { name: "move", of: [id], at: drag.at });
+      if (drag && dropped) editor.input.edit(drag);
+      else editor.paint();
     };
     return { click, drag: { from: editor.placeOf(id), scale: stage.scale, move, end } };
   });

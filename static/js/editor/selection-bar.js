@@ -19,7 +19,7 @@ export function installSelectionBar(editor) {
   let named = ["", ""];
 
   field.addEventListener("change", () => {
-    if (field.value !== named[1]) editor.edit({ name: "rename", of: [named[0]], to: field.value });
+    if (field.value !== named[1]) editor.input.edit({ name: "rename", of: [named[0]], to: field.value });
   });
   field.addEventListener("keydown", (event) => {
     if (event.key === "Escape") field.value = named[1];
@@ -28,7 +28,7 @@ export function installSelectionBar(editor) {
     editor.focus(editor.selected);
   });
   order.addEventListener("click", ({ target }) => {
-    if (target instanceof HTMLButtonElement) editor.edit({ name: "swap", of: target.value.split(" ") });
+    if (target instanceof HTMLButtonElement) editor.input.edit({ name: "swap", of: target.value.split(" ") });
   });
 
   /** @param {string} id */

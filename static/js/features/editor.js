@@ -28,16 +28,10 @@ export function installEditor(page) {
   on("mode", (mode) => (drawable || mode !== "watch") && toggle(false));
   byId("source-close").addEventListener("click", () => toggle(false));
 
-  const readText = () => input.load({ text: box.field.value }, { typed: true });
-
-  /** Wait until Python has answered every edit, the typing included. */
-  function answered() {
-    box.flush();
-    return input.until(() => !input.pending.length);
-  }
+  const readText = () => input.load({ text: box.field.value }, { text: box.field.value });
 
   async function run() {
-    await answered();
+    await input.until();
     const { current, outcome } = input;
     if (!drawable || box.unread) return readText();
     if (!current.instance || current.picture?.state === "empty") return box.say("There is no graph to run yet.", true);
@@ -52,13 +46,8 @@ export function installEditor(page) {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) run();
   });
 
-  /** @param {string} name */
-  function undoOrRedo(name) {
-    box.flush();
-    input.edit({ name });
-  }
   for (const button of document.querySelectorAll(/** @type {"button"} */ ("button.history"))) {
-    button.addEventListener("click", () => undoOrRedo(button.name));
+    button.addEventListener("click", () => input.edit({ name: button.name }));
     // Not `disabled`, which would throw the focus out of the toolbar.
     on("input", () => {
       const { history, pending } = input;
@@ -73,13 +62,13 @@ export function installEditor(page) {
     if (dataset.mode === "try" || dataset.question) return;
     if (target instanceof Element && target.closest("dialog, textarea, input")) return;
     event.preventDefault();
-    undoOrRedo(key === "y" || event.shiftKey ? "redo" : "undo");
+    input.edit({ name: key === "y" || event.shiftKey ? "redo" : "undo" });
   });
 
   installDropAndPaste();
   installOtherLessons(async () => {
-    await answered();
-    if (!drawable && box.unread) await readText();
+    if (!drawable && box.unread) readText();
+    await input.until(() => !input.pending.length && !input.loading);
     return (drawable ? input.current : input.view)?.instance;
   });
 }

@@ -57,9 +57,9 @@ export async function installLinks(page) {
       const { place, range } = placesOf({ ...address, example });
       player.range = mode === "embed" ? range : [];
       emit("mode", mode ?? "watch");
-      await input.load(instance === undefined ? { example } : { text: instance }, { options, place });
+      input.load(instance === undefined ? { example } : { text: instance }, { options, place });
     } catch (error) {
-      await input.load({ fault: /** @type {Error} */ (error).message });
+      input.load({ fault: /** @type {Error} */ (error).message });
     }
   }
 

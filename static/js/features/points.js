@@ -35,7 +35,6 @@ export function installPoints({ screen, input, player }) {
   layer.setAttribute("aria-describedby", "points-hint");
   const buttons = /** @type {HTMLCollectionOf<HTMLElement>} */ (layer.children);
   const focused = () => [...buttons].indexOf(/** @type {HTMLElement} */ (document.activeElement));
-  const focus = (/** @type {number} */ index) => (buttons[index] ?? adder).focus({ preventScroll: true });
   const area = /** @type {HTMLElement} */ (screen.stages[0].element.parentElement);
   /** @type {Stage | undefined} The stage whose points can be edited now. */
   let stage;
@@ -67,7 +66,7 @@ export function installPoints({ screen, input, player }) {
     const free = input.drawingWidth || !(body.classList.contains("resting") || body.dataset.question);
     const shown = (/** @type {Stage} */ s) => s.size.points && (s.marks.has("p:0") || !s.size.points.at.length);
     stage = free ? screen.stages.find((s) => !s.element.hidden && shown(s)) : undefined;
-    const active = layer.querySelector(":focus") ?? bar.querySelector(":focus");
+    const [byKeys, active] = [focused() >= 0, layer.querySelector(":focus") ?? bar.querySelector(":focus")];
     if (layer.parentElement !== stage?.canvas) for (const part of [layer, bar]) part.remove();
     if (!stage) return;
     if (!layer.isConnected) stage.canvas.firstElementChild?.after(layer, bar);
@@ -83,8 +82,9 @@ export function installPoints({ screen, input, player }) {
     remover.ariaLabel = buttons[selected] ? `Remove point ${selected}` : "Remove the selected point";
     remover.title = buttons[selected] ? "" : "Select a point first";
     remover.ariaDisabled = String(!buttons[selected]);
-    if (active instanceof HTMLElement && active.isConnected) active.focus({ preventScroll: true });
-    else if (active) focus(selected);
+    // The keyboard follows the selection, and outlasts a move of the buttons to another stage.
+    const goal = (byKeys && buttons[selected]) || (active?.isConnected ? active : adder);
+    if (active && goal instanceof HTMLElement) goal.focus({ preventScroll: true });
     const moved = Object.fromEntries([...ahead].map(([i, [x, y]]) => [`p:${i}`, { x, y }]));
     if (ahead.size) stage.show(overlaid({ 0: stage.marks }, { 0: moved })[0], 0);
   }
@@ -115,9 +115,8 @@ export function installPoints({ screen, input, player }) {
 
   function remove() {
     if (!places()[selected] || !caughtUp()) return;
-    const [index, byKeys] = [selected, focused() >= 0];
-    selected = byKeys ? Math.min(index, places().length - 2) : -1;
-    if (byKeys) focus(selected);
+    const index = selected;
+    selected = focused() >= 0 ? Math.min(index, places().length - 2) : -1;
     send({ name: "remove-point", index });
   }
 
@@ -180,7 +179,7 @@ export function installPoints({ screen, input, player }) {
     if (to) {
       ahead.set(index, confined(stage, to));
       send({ name: "move-point", index, at: ahead.get(index), burst: `nudge point ${index}` });
-    } else if (key === "n" || key === "p") focus((index + (key === "n" ? 1 : at.length - 1)) % at.length);
+    } else if (key === "n" || key === "p") select((index + (key === "n" ? 1 : at.length - 1)) % at.length);
     else if (key === "insert") add();
     else return;
     event.preventDefault();
@@ -198,7 +197,6 @@ export function installPoints({ screen, input, player }) {
   on("input", (edit) => {
     if (edit?.name === "load") selected = -1;
     settle();
-    if (caughtUp() && focused() >= 0) focus(Math.min(selected, places().length - 1));
   });
   // Later in the same task: a new input's first frame comes just before its "view", and a question's before its mark.
   on("frame", () => queueMicrotask(refresh));

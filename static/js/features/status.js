@@ -77,7 +77,7 @@ export function installStatus({ input, player }) {
     showResult(view);
     showProblem();
     // An error and the graph editor each have their own place for offers.
-    const elsewhere = view.error || (input.drawingWidth && input.outcome.offers.length);
+    const elsewhere = view.error || (input.drawingWidth && input.outcome.offers?.length);
     showNotices(notices, elsewhere ? [] : offerButtons(input, view.offers));
     document.body.classList.toggle("refused", Boolean(view.error));
   });

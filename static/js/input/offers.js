@@ -7,7 +7,7 @@ import { button, byId } from "../dom.js";
  * @param {import("../types.js").Offer[]} [offers]
  */
 export const offerButtons = (input, offers = []) =>
-  [...input.outcome.offers, ...offers].map(({ label, edit }) => {
+  [...(input.outcome.offers ?? []), ...offers].map(({ label, edit }) => {
     const accept = () => {
       byId("player").focus({ preventScroll: true });
       input.edit({ ...edit, offered: true });

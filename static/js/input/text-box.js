@@ -10,8 +10,6 @@ const TYPING_PAUSE = 300;
 
 export class TextBox {
   field = /** @type {HTMLTextAreaElement} */ (byId("source"));
-  /** The timer that waits for a pause in the typing, or 0. */
-  typing = 0;
   /** The last text that the page wrote or read, and the last that it wrote. */
   #known = "";
   #written = "";
@@ -19,11 +17,10 @@ export class TextBox {
 
   /** @param {import("./document.js").InputDocument} input */
   constructor(input) {
-    this.input = input;
-    on("input", (edit) => edit && this.#update(edit));
+    on("input", (edit) => edit && this.#update(edit, input));
     this.field.addEventListener("input", () => {
-      clearTimeout(this.typing);
-      if (input.drawingWidth) this.typing = setTimeout(() => this.flush(), TYPING_PAUSE);
+      if (input.drawingWidth)
+        input.edit({ name: "read", text: this.field.value, burst: "typing", pause: TYPING_PAUSE });
     });
     byId("source-back").addEventListener("click", () => {
       byId("source-back").hidden = true;
@@ -42,14 +39,6 @@ export class TextBox {
     this.field.dispatchEvent(new Event("input"));
   }
 
-  /** Send off what is being typed, without waiting for the pause. */
-  flush() {
-    if (!this.typing) return;
-    clearTimeout(this.typing);
-    this.typing = 0;
-    this.input.edit({ name: "read", text: this.field.value, burst: "typing" });
-  }
-
   /** Write a line beneath the box. @param {string} message */
   say(message, faulty = false) {
     byId("source-note").textContent = message;
@@ -57,19 +46,17 @@ export class TextBox {
     this.field.ariaInvalid = String(faulty);
   }
 
-  /** @param {import("../types.js").Edit} edit One that has ended. */
-  #update({ name, text, offered }) {
-    const { current, outcome, pending } = this.input;
+  /**
+   * @param {import("../types.js").Edit} edit One that has ended.
+   * @param {import("./document.js").InputDocument} input
+   */
+  #update({ name, text, offered }, { current, outcome, pending }) {
     if (text !== undefined && !offered) {
       if (name === "read") this.say(outcome.notices.join(" "), outcome.refused);
       if (!outcome.refused) this.#known = text;
       return;
     }
-    if (name === "load" && !outcome.refused) {
-      clearTimeout(this.typing);
-      this.typing = 0;
-    }
-    const typed = this.typing || pending.some((edit) => edit.name === "read");
+    const typed = pending.some((edit) => edit.name === "read");
     // The user's own wording stays until the input changes.
     const unchanged = name === "show" || name === "options";
     if (typed || (unchanged ? this.field.value !== this.#written : outcome.refused)) return;
