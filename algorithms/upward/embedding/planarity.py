@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, repeat
 
@@ -51,17 +52,18 @@ def find_successors(heads: Rows, source: int, sink: int) -> Rows | None:
     return Rows(start, items)
 
 
+def kuratowski_shape(edges: Iterable[tuple[V, V]]) -> str:
+    """Name the graph of which the edges from ``kuratowski_edges`` are a subdivision."""
+    return "K₅" if max(Counter(chain.from_iterable(edges)).values()) == 4 else "K₃,₃"
+
+
 def not_planar(heads: Mapping[V, Sequence[V]], closing: tuple[V, V] | None = None) -> InputError:
     """Return the error for a graph that is not planar, or is not once the edge ``closing`` is added."""
     edges = [(u, v) for u, row in heads.items() for v in row]
     if closing is not None:
         edges.append(closing)
     witness = kuratowski_edges(edges)
-    degree: dict[V, int] = {}
-    for edge in witness:
-        for v in edge:
-            degree[v] = degree.get(v, 0) + 1
-    shape = "K₅" if max(degree.values()) == 4 else "K₃,₃"
+    shape = kuratowski_shape(witness)
     message = f"The graph is not planar: it contains a subdivision of {shape}, so some edges must cross."
     if closing is not None:
         message = (

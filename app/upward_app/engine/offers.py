@@ -1,19 +1,17 @@
 """The ways to go on after a refusal. The page shows each offer as a button that sends its edit back."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from upward import InputError
 from upward.embedding.build import embed_lists
 from upward.errors import counted
-from upward.geometry.exact import ExactPoint, to_grid
-from upward.geometry.hull import LEFT, RIGHT, envelope
 from upward.instance import Instance
 from upward_app.engine.resizing import graph_part
 from upward_app.kit.changes import goal_after
 from upward_app.kit.graph_view import MOST_LABELS
 from upward_app.kit.lesson import Lesson
-from upward_app.kit.point_sets import by_height, two_paths_graph
+from upward_app.kit.point_sets import by_height, envelope_lengths, two_paths_graph
 from upward_app.scene.trace import Json
 
 MOST_FITTED = 300
@@ -120,15 +118,8 @@ def _missing_part(error: InputError, data: Json, previous: Json) -> Iterator[Jso
         yield replacement(label, graph_part(previous) | {"points": data["points"]})
     collinear = error.code == "wrong-class" and all(isinstance(part, int) for part in error.witness)
     if points >= 3 and (not vertices or (error.code in _OF_SHAPE and not collinear)):
-        left = _fitting_length(now.require_points())
+        least_left, least_right = envelope_lengths(now.require_points())
+        left = min(max(points // 2 + 1, least_left), points + 2 - least_right)
         notice = f"The graph is now two paths from s to t, of {left} and {points + 2 - left} vertices."
         label = "Use two paths instead" if vertices else "Add a graph of two paths"
         yield replacement(label, two_paths_graph(left, points) | {"points": data["points"]}, notice)
-
-
-def _fitting_length(points: Sequence[ExactPoint]) -> int:
-    """Return a length for the left path that leaves both at least as long as their envelopes."""
-    rising = sorted(to_grid(points), key=lambda point: point[::-1])
-    n = len(rising)
-    left, right = (len(envelope(rising, range(n), side)) for side in (LEFT, RIGHT))
-    return min(max(n // 2 + 1, left), n + 2 - right)

@@ -5,7 +5,8 @@ from itertools import combinations, pairwise
 from typing import Any
 
 from upward.embedding import Side
-from upward.geometry.exact import ExactPoint, Point
+from upward.geometry.exact import ExactPoint, Point, to_grid
+from upward.geometry.hull import LEFT, RIGHT, envelope
 
 SIDES: tuple[Side, Side] = ("left", "right")
 OTHER: dict[Side, Side] = {"left": "right", "right": "left"}
@@ -36,6 +37,13 @@ def two_paths_graph(left: int, n: int) -> dict[str, Any]:
     inner = list(_LETTERS[: n - 2]) if n - 2 <= len(_LETTERS) else [f"v{i + 1}" for i in range(n - 2)]
     paths = ["s", *inner[left - 2 :], "t"], ["s", *inner[: left - 2], "t"]
     return {"edges": [list(pair) for path in paths for pair in pairwise(path)]}
+
+
+def envelope_lengths(points: Sequence[ExactPoint]) -> tuple[int, int]:
+    """Count the points on the left and on the right side of the hull. A path needs as many vertices."""
+    rising = sorted(to_grid(points), key=lambda point: point[::-1])
+    left, right = (len(envelope(rising, range(len(rising)), side)) for side in (LEFT, RIGHT))
+    return left, right
 
 
 def columns(xs: Iterable[int]) -> list[Point]:

@@ -8,7 +8,7 @@ from typing import Literal
 
 from upward import InputError, StGraph
 from upward.embedding.orders import in_degrees, topological_order
-from upward.embedding.planarity import is_planar, not_planar
+from upward.embedding.planarity import is_planar, kuratowski_edges, kuratowski_shape
 from upward.errors import counted
 from upward.geometry.drawing import Fault
 from upward.hamiltonian import embedded_n
@@ -70,10 +70,8 @@ def _acyclic(heads: Lists) -> Fact:
 def _planar(heads: Lists) -> Fact:
     if is_planar(heads):
         return Fact("Planar", "yes", "no edges need to cross")
-    edges = [(u, v) for u, v in not_planar(heads).witness]
-    ends = [v for edge in edges for v in edge]
-    shape = "K₅" if max(map(ends.count, ends)) == 4 else "K₃,₃"
-    return Fact("Planar", "no", f"holds a subdivision of {shape}", edges)
+    edges = kuratowski_edges([(u, v) for u, row in heads.items() for v in row])
+    return Fact("Planar", "no", f"holds a subdivision of {kuratowski_shape(edges)}", edges)
 
 
 def _st(heads: Lists, is_dag: bool) -> Fact:

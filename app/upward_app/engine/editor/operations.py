@@ -25,12 +25,8 @@ class Operation:
         if document.too_large:
             message = "This graph is too large to edit by hand. Change its text, or clear it."
             raise InputError("too-large", message, {})
-        self.document, self.drawing, self.edit, self.graph = (
-            document,
-            document.drawing,
-            edit,
-            document.embedding(),
-        )
+        self.document, self.drawing, self.edit = document, document.drawing, edit
+        self.graph = document.embedding()
         self.lists = self.graph.successors if self.graph else {}
         self.notices: list[str] = []
         names = {handle: v for v, handle in document.ids.items()}

@@ -7,8 +7,7 @@ from typing import Any
 from upward.generators import convex_points, grid_points, random_points
 from upward.generators.dice import Dice
 from upward.geometry.exact import Point
-from upward.geometry.hull import LEFT, RIGHT, envelope
-from upward_app.kit.point_sets import Generator, roomy, two_paths_graph, with_points
+from upward_app.kit.point_sets import Generator, envelope_lengths, roomy, two_paths_graph, with_points
 
 
 def two_paths(left: int, points: Sequence[Point]) -> dict[str, Any]:
@@ -19,7 +18,7 @@ def two_paths(left: int, points: Sequence[Point]) -> dict[str, Any]:
 def _random(generate: Generator, size: int, seed: int) -> dict[str, Any]:
     """The paths fit, and tend to be alike. For every third seed one is just too short, if it can be."""
     rng, points = Dice(seed), generate(size, seed)
-    left, right = (len(envelope(points, range(size), side)) for side in (LEFT, RIGHT))
+    left, right = envelope_lengths(points)
     length = (rng.randint(left, size + 2 - right) + rng.randint(left, size + 2 - right)) // 2
     if seed % 3 == 0:
         length = max(min(left, right) - 1, 2)
