@@ -196,6 +196,10 @@ class Stage(Layer):
         else:
             self.overlay.looked_at = corners(points)
 
+    def look_at_all(self) -> None:
+        """Show the whole of a large picture in the coming step."""
+        self.look_at([(0, 0), self.size])
+
     def commit(self) -> Changes:
         self._looked_at = None
         return super().commit()

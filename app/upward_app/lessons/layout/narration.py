@@ -32,7 +32,7 @@ def _components(events: Sequence[object]) -> list[tuple[Sequence[str], list[obje
 
 def _show(stage: Stage, picture: Picture) -> None:
     LevelsView(stage, picture).show(picture)
-    stage.look_at([(0, 0), stage.size])
+    stage.look_at_all()
 
 
 def _outcome(layout: Layout[str]) -> str:

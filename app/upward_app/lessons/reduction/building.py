@@ -63,7 +63,7 @@ def _rays(board: Board, run: Run) -> None:
     for event in run.of(RayBuilt):
         j, k = event.ray, len(event.points)
         board.field.ray(j)
-        board.field.look_at_all()
+        board.field.stage.look_at_all()
         board.field.points(event.points, "current", lasting=False)
         if board.tree:
             caption = (
@@ -106,12 +106,12 @@ def _regions(board: Board, run: Run) -> None:
 
 
 def raise_walls(board: Board) -> None:
-    board.field.look_at_all()
+    board.field.stage.look_at_all()
     if board.built.walls:
         (_force_leaves if board.tree else _force_walls)(board)
         for ray in board.built.rays:
             board.field.path(ray, "left")
-        board.field.look_at_all()
+        board.field.stage.look_at_all()
     b, target = board.count, board.built.target
     if board.tree:
         lead = "So each point between two regions holds a leaf, whose edge no path can cross. " * (b > 1)

@@ -90,7 +90,7 @@ class Field:
                 self.stage.put(
                     f"name:{j}", Text(*self._name_place(j), f"R{subscript(j + 1)}", "guide", 15, italic=True)
                 )
-        self.look_at_all()
+        self.stage.look_at_all()
 
     def _name_place(self, j: int) -> XY:
         corners = self._regions[j]
@@ -108,9 +108,6 @@ class Field:
         """In the coming step, show the part of a large picture round a region's points."""
         own = (self.at[p] for p in self.built.doors[j] + self.built.segments[j])
         self.stage.look_at((x + side * 40, y + side * 20) for x, y in own for side in (-1, 1))
-
-    def look_at_all(self) -> None:
-        self.stage.look_at([(0, 0), self.stage.size])
 
     def path(self, chain: Chain, role: Role, *, lasting: bool = True, whole: bool = True) -> None:
         """Draw a path from the source through these points, and if it is ``whole``, on to any sink."""

@@ -26,7 +26,7 @@ def narrate(film: Film, run: Run) -> None:
         board.rack.set([index], "conflict")
         for j in range(board.count):
             board.field.shade(j, "conflict")
-        board.field.look_at_all()
+        board.field.stage.look_at_all()
         lead = f"No choice of partners works for the path of {board.built.numbers[index]:,}."
         film.step("no", "back", f"{lead} {_verdict(run)}", anchor="none")
         return
@@ -98,7 +98,7 @@ def _read(board: Board, run: Run) -> None:
     sums = [plus(sorted(board.built.numbers[i] for i in triple)) for triple in triples]
     for j in range(board.count):
         board.film.table.highlight(j, 1, "settled")
-    board.field.look_at_all()
+    board.field.stage.look_at_all()
     caption = (
         f"All {len(board.built.points):,} points are used, so this is a **drawing**. Conversely, in any "
         "drawing the paths that share a region form a triple: here "
