@@ -134,6 +134,8 @@ class Solutions(Answer, ABC, Generic[S]):
 
     def __getitem__(self, index: int) -> S:
         """Build the solution with this number. A negative number counts from the end."""
+        if isinstance(index, slice):
+            raise TypeError("Solutions cannot be sliced. Use page(start, limit) to list some of them.")
         if not -self.count <= index < self.count:
             raise IndexError("There is no solution with this number.")
         return next(self.iterate(index % self.count))

@@ -133,3 +133,5 @@ def test_bad_input_is_named():
             call()
     with pytest.raises(IndexError):
         found[found.count]
+    with pytest.raises(TypeError, match=r"page\(start, limit\)"):
+        found[:3]
