@@ -87,6 +87,24 @@ def test_dense_blocks_glued_at_cut_vertices(oracle):
 
 
 @pytest.mark.parametrize(
+    "text",
+    [
+        "01 02 03 13 14 12 43 42 56 57 58 54 67 87 84 47",
+        "01 21 31 41 02 32 40 30 43 35 65 75 78 68 38 63 76",
+        "01 21 31 40 24 23 56 46 47 57 54",
+        "01 23 03 04 24 20 56 76 17 81 58",
+    ],
+)
+def test_blocks_that_fit_together_in_few_ways(oracle, text):
+    """At the cut vertex, one block must go round the other, or must not."""
+    assert assert_minimum(oracle, nx.DiGraph(map(tuple, text.split()))) is not None
+
+
+def test_the_first_pairing_of_sinks_with_sources_may_not_be_the_best(oracle):
+    assert assert_minimum(oracle, nx.DiGraph(["01", "02", "34", "56", "74", "76"])) == 3
+
+
+@pytest.mark.parametrize(
     ("text", "k", "reason"),
     [
         ("aa", None, "cycle"),

@@ -13,6 +13,7 @@ from support.geometry import is_upward_planar
 from upward.bitonic import polyline_drawing
 from upward.bitonic.polyline import Completed
 from upward.completion import blocks
+from upward.generators import random_st_graph
 
 
 def pieces(edges, result):
@@ -88,6 +89,16 @@ def test_lists_that_can_be_drawn_are_kept_even_against_the_positions(mirror):
         result = assert_drawn(instance | {"successors": lists})
         assert {v: up for v, (up, _) in fans(*pieces(instance["edges"], result)).items()} == lists
         assert {v: result["successors"].get(v, []) for v in lists} == lists
+
+
+def test_the_lists_of_any_part_of_an_st_graph_are_kept():
+    """The sources of such a part often stand far from the other tails of their edges."""
+    for seed in range(200):
+        rng, graph = Random(seed), random_st_graph(10 + seed % 6, seed)
+        lists = {u: [v for v in row if rng.random() > 0.3] for u, row in graph.successors.items()}
+        edges = [[u, v] for u in lists for v in lists[u]]
+        result = assert_drawn({"vertices": list(lists), "edges": edges, "successors": lists})
+        assert {v: result["successors"].get(v, []) for v in lists} == lists, seed
 
 
 def test_lists_that_cannot_be_drawn_give_way():

@@ -54,6 +54,9 @@ def test_face_costs_match_a_search_over_chords():
     words = [w for n in range(2, 13, 2) for w in map("".join, product("+-", repeat=n)) if abs(total(w)) == 2]
     for word in words:
         assert best_plan(word).cost == slow_cost(word) <= quick_plan(word).cost, word
+        for plan in best_plan(word), quick_plan(word):
+            used = [*plan.kept, *(place for pair in plan.pairs for place in pair)]
+            assert len(set(used)) == len(used) and all(word[place] == "+" for place in used), word
 
 
 def test_any_reference_edge_gives_the_minimum(oracle):

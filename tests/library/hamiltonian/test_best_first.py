@@ -8,8 +8,9 @@ from upward.hamiltonian.events import SweepPruned
 
 def test_it_agrees_with_the_whole_table_and_its_bound_holds():
     gaps = set()
-    for seed in range(250):
-        graph, events = random_st_graph(4 + seed % 17, seed), []
+    # In the first three graphs a state is reached again, at a lower price, while it waits.
+    for size, seed in [(17, 3), (21, 1), (21, 52), *((4 + seed % 17, seed) for seed in range(250))]:
+        graph, events = random_st_graph(size, seed), []
         found = upward.complete_order(graph, best_first_order(graph, events.append))
         assert found.crossings == upward.hp_completion(graph, method="sweep").crossings
         gaps.add(found.crossings - events[0].bound)
@@ -30,3 +31,8 @@ def test_a_wide_graph_is_answered():
     best = upward.hp_completion({"successors": lists}, observer=events.append)
     assert best.crossings == 12 and all(check.passed for check in best.check())
     assert any(isinstance(event, SweepPruned) for event in events)
+
+
+def test_a_small_graph_gets_the_whole_table_even_if_a_quicker_method_applies():
+    graph = upward.embed(successors={"s": "abc", "a": "t", "b": "t", "c": "t"})
+    assert upward.embedded_n(graph) is None and upward.hp_completion(graph).method == "sweep"

@@ -71,6 +71,20 @@ def test_seeded_dags_equal_a_brute_force(no_small_table):
     assert methods.keys() == {"bounds", "search"} and methods["search"] > 3
 
 
+def test_a_part_that_comes_up_again_is_not_taken_for_harder_than_it_is(no_small_table):
+    edges = "ab cd ce fg fh ia if jk lb lh mc mn of eb eh pi qd rj rl sn nj nl ne nq"
+    graph = nx.DiGraph(map(tuple, edges.split()))
+    assert jump_number(graph).cost == fewest_jumps(graph) == 7
+
+
+def test_components_are_searched_one_after_another(no_small_table):
+    """The paths of an order add up over the components."""
+    for seed in range(40):
+        parts = [random_dag(n, seed) for n in (7, 9, 11)]
+        best = jump_number(nx.disjoint_union_all(parts))
+        assert best.cost + 1 == sum(fewest_jumps(part) + 1 for part in parts), seed
+
+
 def test_a_search_keeps_true_bounds_wherever_it_stops(no_small_table, monkeypatch):
     gains = Counter()
     for seed in range(30):
