@@ -38,14 +38,12 @@ export class GraphEditor {
 
   /**
    * @param {import("../lesson.js").Page} page
-   * @param {import("../input/text-box.js").TextBox} box
    * @param {() => Edit} firstEdit Gives the edit that draws an input which has no picture yet.
    */
-  constructor({ screen, player, input }, box, firstEdit) {
+  constructor({ screen, player, input }, firstEdit) {
     this.screen = screen;
     this.player = player;
     this.input = input;
-    this.box = box;
     this.firstEdit = firstEdit;
     this.stage = screen.stages[0];
     byId("input-bar").after(byId("sheet-tools"));
@@ -80,7 +78,6 @@ export class GraphEditor {
     if (open) this.screen.prepare({ stages: [{ width: width(), height: 450 }], peeks: [] });
     else if (input.shown !== input.current) input.solve();
     this.#update();
-    if (open && this.box.unread) this.box.type(this.box.field.value);
     // Where the cards stand one above the other, Edit and Run are far from the picture.
     const start = byId(open ? "sheet-tools" : "player");
     if (start.getBoundingClientRect().top < 0 || (open && phone.matches)) start.scrollIntoView();

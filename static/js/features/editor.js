@@ -14,7 +14,7 @@ export function installEditor(page) {
   const drawable = document.getElementById("sheet-tools") !== null;
   const box = new TextBox(input);
   const firstEdit = keepWork(input, box, drawable);
-  if (drawable) new GraphEditor(page, box, firstEdit);
+  if (drawable) new GraphEditor(page, firstEdit);
 
   /** @param {boolean} open */
   function toggle(open) {
@@ -23,6 +23,7 @@ export function installEditor(page) {
     classList.toggle("editing", open);
     (open && !drawable ? box.field : byId("player")).focus({ preventScroll: true });
     emit("editing", open);
+    if (open && drawable && box.unread) box.type(box.field.value);
   }
   on("edit", (open) => toggle(open ?? !classList.contains("editing")));
   on("mode", (mode) => (drawable || mode !== "watch") && toggle(false));
