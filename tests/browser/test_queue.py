@@ -111,3 +111,7 @@ def test_no_edit_is_lost_to_a_failure_and_none_blocks_the_others(play):
     cancelled_load = f'{TWO_EDITS}; input.load({{ text: "x" }}); {cancel}'
     assert play(cancelled_load, editing=True) == ["sab", "add a", "run x", "add a", "add b", "run sab"]
     assert play(f"{TWO_EDITS}; {cancel}", editing=False) == ["s", "add a"]
+    # A run that is still waiting for its pause is cancelled too.
+    waiting = 'input.solve(1); emit("cancel"); await new Promise((go) => setTimeout(go, 20))'
+    answered = 'input.edit({ name: "add", to: "a" }); await python.answer()'
+    assert play(f"{answered}; {waiting}", editing=True) == ["s", "add a"]

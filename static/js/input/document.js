@@ -116,6 +116,7 @@ export class InputDocument {
 
   /** What the user has drawn or typed in the graph editor is never cancelled. It goes to the new worker. */
   #cancel() {
+    clearTimeout(this.#timer);
     this.#run = this.#sent = undefined;
     this.pending = this.pending.filter(({ width, offered }) => width && !offered);
     if (this.shown.instance && this.current.instance === this.shown.instance) this.current.options = this.shown.options;
