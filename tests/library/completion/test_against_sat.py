@@ -1,5 +1,6 @@
 """Minima of graphs too large for the search over added edges, against a SAT model."""
 
+from itertools import product
 from random import Random
 
 import networkx as nx
@@ -56,6 +57,29 @@ def test_upward_planar_graphs(biconnected):
         switches = (sum(not row for row in rows.values()) for rows in (graph.pred, graph.succ))
         beyond_counting += least > max(switches) - 1
     assert beyond_counting
+
+
+@pytest.mark.parametrize("upside_down", [False, True])
+def test_a_block_that_must_go_round_the_others(upside_down):
+    """When x lies on this block's outer face, it does so between two out-edges. The others must fit there."""
+    wrapping = digraph("s-a s-b s-d s-t a-t a-d a-x a-b x-b x-d")
+    # It has more edges, so the search starts from it.
+    larger = digraph("0-1 0-2 0-3 0-4 0-5 0-6 1-2 2-3 3-4 4-5 5-6")
+    thirds = [
+        nx.DiGraph(),
+        digraph("x-y"),
+        digraph("y-x"),
+        nx.relabel_nodes(wrapping, {v: v * 2 for v in "sabdt"}),
+    ]
+    answers = set()
+    for joint, third in product("036", thirds):
+        graph = nx.compose_all([wrapping, nx.relabel_nodes(larger, {joint: "x"}), third])
+        graph = graph.reverse() if upside_down else graph
+        least, drawing = sat_minimum(graph), upward_planarity(graph)
+        assert size(graph) == least and bool(drawing) == (least is not None)
+        assert all(check.passed for check in drawing.check())
+        answers.add(bool(drawing))
+    assert answers == {True, False}
 
 
 @pytest.mark.parametrize("n", [12, 20])

@@ -14,6 +14,7 @@ from upward.completion.saturate import Saturation
 
 TRAPPED = nx.DiGraph(["ac", "ad", "cb", "db", "ax", "ay", "bx", "by"])
 PLACES = {"a": (0, 0), "b": (0, 4), "c": (-3, 2), "d": (3, 2), "x": (-1, 2), "y": (1, 2)}
+PATH = {"a": "b", "b": "ac", "c": "b"}
 
 
 def cyclic(row):
@@ -117,6 +118,12 @@ def test_forged_answers_fail():
         (TRAPPED, {"positions": {**PLACES, "x": (-3, 1)}}, "bad-embedding"),
         (TRAPPED, {"positions": {"a": (0, 0)}}, "bad-embedding"),
         (TRAPPED, {"rotation": {"a": ["c"]}, "outer": "ac"}, "bad-embedding"),
+        (nx.DiGraph(["ab", "bc"]), {"rotation": PATH | {"a": "c"}, "outer": "bc"}, "bad-embedding"),
+        (nx.DiGraph(["ab", "bc"]), {"rotation": PATH | {"a": "bb"}, "outer": "bc"}, "bad-embedding"),
+        *(
+            (nx.DiGraph(["ab", "bc"]), {"rotation": PATH, "outer": outer}, "malformed")
+            for outer in ("abc", "xb", "ac")
+        ),
         (nx.DiGraph(["ab", "ba"]), {"positions": PLACES}, "cycle"),
         (nx.DiGraph(["ac", "bd"]), {"positions": PLACES}, "wrong-class"),
     ],

@@ -79,6 +79,14 @@ def test_a_drawing_keeps_its_embedding_with_no_search(monkeypatch):
         assert fans(*pieces(instance["edges"], result)) == fans(instance["edges"], instance["positions"])
 
 
+def test_lists_that_agree_with_the_drawing_leave_its_sources_where_they_are():
+    for seed in range(60):
+        instance = random_drawing(seed)
+        drawn = fans(instance["edges"], instance["positions"])
+        result = assert_drawn(instance | {"successors": {v: up for v, (up, _) in drawn.items()}})
+        assert fans(*pieces(instance["edges"], result)) == drawn
+
+
 @pytest.mark.parametrize("mirror", [1, -1])
 def test_lists_that_can_be_drawn_are_kept_even_against_the_positions(mirror):
     for seed in range(100):

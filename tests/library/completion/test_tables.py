@@ -57,6 +57,7 @@ def test_face_costs_match_a_search_over_chords():
         for plan in best_plan(word), quick_plan(word):
             used = [*plan.kept, *(place for pair in plan.pairs for place in pair)]
             assert len(set(used)) == len(used) and all(word[place] == "+" for place in used), word
+            assert plan.cost == word.count("+") - len(used) + len(plan.pairs), word
 
 
 def test_any_reference_edge_gives_the_minimum(oracle):

@@ -76,6 +76,9 @@ def test_faces_dual_and_orders(graph):
         assert set(face.left) & set(face.right) == {face.source, face.sink}
     whole = dual(graph)
     assert not whole.faces[0].left and not whole.faces[-1].right
+    assert {(face.source, face.sink) for face in (whole.faces[0], whole.faces[-1])} == {
+        (graph.source, graph.sink)
+    }
     for edge, (left, right) in whole.sides.items():
         assert left < right
         assert edge in pairwise(whole.faces[left].right) and edge in pairwise(whole.faces[right].left)

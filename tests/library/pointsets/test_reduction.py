@@ -62,6 +62,20 @@ def test_the_search_matches_trying_all_triples():
     assert answers == {True, False}
 
 
+def test_a_search_that_must_turn_back_still_gives_the_right_answer():
+    turned_back = set()
+    for seed in range(150):
+        numbers, seen = solvable(5, 100, seed), []
+        if seed % 2:
+            numbers[:2] = numbers[0] - 1, numbers[1] + 1
+        found = partition.split_into_triples(numbers, 100, seen.append)
+        assert (found is not None) == splits(sorted(numbers, reverse=True), 100)
+        assert found is None or sorted(a for triple in found for a in triple) == sorted(numbers)
+        if any(isinstance(event, events.TripleUndone) for event in seen):
+            turned_back.add(found is not None)
+    assert turned_back == {True, False}
+
+
 @given(st.integers(1, 5), st.integers(9, 30), st.integers(0, 10**6), st.sampled_from(SHAPES))
 def test_partition_to_drawing_and_back(b, target, seed, shape):
     numbers = solvable(b, target, seed)
@@ -168,7 +182,8 @@ def test_wrong_partitions_and_drawings_are_refused():
         with pytest.raises(InputError):
             built.drawing_of(wrong)
     good = built.drawing_of([(0, 1, 2), (3, 4, 5)])
-    for wrong in ({}, {**good, "v1": 0}, {**good, "v1": good["a1.1"], "a1.1": good["v1"]}):
+    renamed = {"stranger" if v == "v1" else v: point for v, point in good.items()}
+    for wrong in ({}, renamed, {**good, "v1": 0}, {**good, "v1": good["a1.1"], "a1.1": good["v1"]}):
         with pytest.raises(InputError):
             built.partition_of(wrong)
 
@@ -182,5 +197,7 @@ def test_bad_numbers_are_named(monkeypatch):
     for code, inputs in codes.items():
         for numbers in inputs:
             assert refusal("reduction", {"numbers": numbers}).code == code
+    with pytest.raises(InputError, match="whole"):
+        reduce_three_partition([1.5, 1, 1])
     monkeypatch.setattr(partition, "MAX_WORK", 100)
     assert refusal("reduction", {"numbers": solvable(9, 40, 0)}).code == "too-large"
