@@ -167,3 +167,18 @@ def test_released_progress_goes_through_a_file_whole_and_a_bad_file_loses_nothin
     tab.button("Forget my progress").click()
     load(text, "Added the progress in 2 lessons")
     assert saved(page) == before
+
+
+def test_a_link_that_arrives_just_as_another_problem_opens_wins(tab):
+    page, (problem,) = tab.page, problems(SLUG, 5, 1)
+    page.goto(f"{tab.base}{SLUG}/practice/#seed=5")
+    opened(page, problem)
+    page.evaluate(
+        """new MutationObserver((_, observer) => {
+          observer.disconnect();
+          location.hash = "seed=6";
+        }).observe(document.getElementById("desk"), { attributeFilter: ["data-seed"] })"""
+    )
+    tab.button("Worked example").click()
+    opened(page, Problem(problem.skill, 6))
+    assert page.url.endswith("#seed=6")

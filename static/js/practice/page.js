@@ -60,7 +60,9 @@ function addressed() {
 
 /** Open a problem at the learner's wish. @param {Choice} choice */
 async function choose(choice) {
-  if (!(await desk.open(choice))) return;
+  const { hash } = location;
+  // If the address has changed meanwhile, that is a new link, whose event is still on its way.
+  if (!(await desk.open(choice)) || location.hash !== hash) return;
   try {
     history.replaceState(null, "", addressOf(choice));
   } catch {
