@@ -172,8 +172,10 @@ export class InputDocument {
   #show(job, view) {
     const { source, options = {}, place = this.#place ?? placeOf(this.player) } = job;
     const { instance, text = "" } = view;
+    let notices = this.drawingWidth ? [] : this.outcome.notices;
     this.shown = this.current;
     if (source) {
+      notices = view.notices ?? [];
       const example = instance && "example" in source ? source.example : "";
       this.shown = { instance, text, example, options, previous: this.current.instance };
       // What cannot be read is shown as an error, and leaves the current input as it is.
@@ -184,7 +186,7 @@ export class InputDocument {
     this.view = this.shown.view = view;
     this.player.load(view.trace, place, "last" in place);
     this.#place = "last" in place ? place : undefined;
-    emit("view", { view, notices: source ? (view.notices ?? []) : this.drawingWidth ? [] : this.outcome.notices });
+    emit("view", { view, notices });
     emit("input", source && job);
     this.#work();
   }

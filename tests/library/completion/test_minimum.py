@@ -96,7 +96,7 @@ def test_dense_blocks_glued_at_cut_vertices(oracle):
     ],
 )
 def test_blocks_that_fit_together_in_few_ways(oracle, text):
-    """At the cut vertex, one block must go round the other, or must not."""
+    """Each needs the right block as its root, and the right kind of outer angle at the cut vertex."""
     assert assert_minimum(oracle, nx.DiGraph(map(tuple, text.split()))) is not None
 
 
